@@ -1,0 +1,1 @@
+"""Sets up the Rust kernel and JupyterLab, and runs notebooks in them."""

@@ -1,0 +1,177 @@
+//! Algorithm 1, graft by graft.
+
+use super::{Case, Completion, Move};
+use crate::error::{Result, ensure};
+use crate::graph::{Graft, Graph};
+use crate::words::counted;
+
+/// The grafts of a completion, each with the state in which the algorithm made it.
+///
+/// ```
+/// # use nilpotent::prelude::*;
+/// let step = complete(14, 5, [7, 5, 1, 1])?.trace().step(2)?;
+/// assert_eq!((step.case(), step.s(), step.c()), (Case::OneB, 1, 3));
+/// assert_eq!((step.tall(), step.short()), (&[7, 5][..], &[1][..]));
+/// assert_eq!(step.before().graft(step.graft())?, step.after());
+/// # Ok::<(), Error>(())
+/// ```
+#[derive(Clone, PartialEq, Eq)]
+pub struct Trace(Completion);
+
+/// One graft of a [`Trace`].
+#[derive(Clone, PartialEq, Eq)]
+pub struct Step {
+    completion: Completion,
+    index: usize,
+}
+
+impl Completion {
+    /// The run of Algorithm 1 that made this completion.
+    pub fn trace(&self) -> Trace {
+        Trace(self.clone())
+    }
+}
+
+impl Trace {
+    /// The number of grafts.
+    pub fn len(&self) -> usize {
+        self.0.moves.len()
+    }
+
+    /// Whether N_r had the type already.
+    pub fn is_empty(&self) -> bool {
+        self.len() == 0
+    }
+
+    /// The graft with this number, counting from 1.
+    pub fn step(&self, number: usize) -> Result<Step> {
+        ensure!(
+            (1..=self.len()).contains(&number),
+            InvalidInput,
+            "There is no graft {number}: this trace has {}, and they count from 1.",
+            counted(self.len(), "graft")
+        );
+        Ok(Step { completion: self.0.clone(), index: number - 1 })
+    }
+
+    /// All the grafts.
+    pub fn steps(&self) -> Vec<Step> {
+        self.iter().collect()
+    }
+
+    pub(crate) fn iter(&self) -> impl Iterator<Item = Step> {
+        (0..self.len()).map(|index| Step { completion: self.0.clone(), index })
+    }
+
+    pub(crate) fn completion(&self) -> &Completion {
+        &self.0
+    }
+}
+
+impl Step {
+    fn record(&self) -> &Move {
+        &self.completion.moves[self.index]
+    }
+
+    pub(crate) fn completion(&self) -> &Completion {
+        &self.completion
+    }
+
+    /// Which graft this is, counting from 1.
+    pub fn number(&self) -> usize {
+        self.index + 1
+    }
+
+    /// The branch of the algorithm.
+    pub fn case(&self) -> Case {
+        self.record().case
+    }
+
+    /// The graft itself.
+    pub fn graft(&self) -> Graft {
+        self.record().graft
+    }
+
+    /// The (row, column) of the new 1 in X; none if the graft goes onto an empty column.
+    pub fn one(&self) -> Option<(usize, usize)> {
+        self.record().one
+    }
+
+    /// The pointer s, to the column that is being built up.
+    pub fn s(&self) -> usize {
+        self.record().state.s
+    }
+
+    /// The pointer c, to the first column that is still untouched.
+    pub fn c(&self) -> usize {
+        self.record().state.c
+    }
+
+    /// The multiset T: the tall parts of λ that are still to be made, largest first.
+    pub fn tall(&self) -> &[usize] {
+        self.record().state.tall(self.completion.lambda.parts())
+    }
+
+    /// The multiset S: the short parts of λ that are still to be made, largest first.
+    pub fn short(&self) -> &[usize] {
+        self.record().state.short(self.completion.lambda.parts())
+    }
+
+    /// The graph before the graft.
+    pub fn before(&self) -> Graph {
+        self.completion.graph_after(self.index)
+    }
+
+    /// The graph after it.
+    pub fn after(&self) -> Graph {
+        self.completion.graph_after(self.index + 1)
+    }
+
+    /// Why this case applies, in this input's numbers.
+    pub fn reason(&self) -> String {
+        let (s, c, next) = (self.s(), self.c(), self.c() + 1);
+        let (have, offered) = self.record().heights;
+        let (goal, keep) = (self.tall()[0], self.short().first().copied().unwrap_or(0));
+        let needs =
+            format!("Column {s} needs {goal} − {have} = {}", counted(goal - have, "vertex"));
+        let spares =
+            format!("{needs}; column {c} can spare {offered} − {keep} = {}", offered - keep);
+        let holds = format!("{needs}; column {c} has {offered}");
+        match self.case() {
+            Case::OneA => format!(
+                "{spares}, one too few, but the taller column {next} can spare just enough."
+            ),
+            Case::OneB => format!("{spares}, which is not enough, so it gives all that it can."),
+            Case::OneC => format!("{spares}, just enough, so both columns are finished."),
+            Case::OneD => format!(
+                "{spares}, more than enough, so it gives only what is needed and becomes s."
+            ),
+            Case::LittleLoop => format!(
+                "{needs}, more than ⌈n/r⌉ = {}, so all of column {c} moves.",
+                self.completion.n.div_ceil(self.completion.r)
+            ),
+            Case::TwoA => format!("{holds}, one too few, but column {next} has just enough."),
+            Case::TwoB if self.record().ends_iteration(&self.completion.lambda) => {
+                format!("{needs}, which comes from the top of column {c}. That column becomes s.")
+            }
+            Case::TwoB => format!(
+                "{holds}, one too few, and so has column {next}. All of column {c} moves first."
+            ),
+            Case::TwoC => format!("{holds}, just enough."),
+            Case::TwoD => {
+                format!("{holds}, more than enough, so it gives only what is needed and becomes s.")
+            }
+        }
+    }
+}
+
+impl Move {
+    /// Whether this is the last graft of an iteration of Loop 1 or Loop 2.
+    pub(super) fn ends_iteration(&self, lambda: &crate::Partition) -> bool {
+        match self.case {
+            Case::LittleLoop => false,
+            Case::TwoB => self.heights.0 + self.graft.count == self.state.tall(lambda.parts())[0],
+            _ => true,
+        }
+    }
+}

@@ -1,0 +1,46 @@
+//! Nilpotent orbits, matrix completions and Coxeter connections: exact, and drawn in Jupyter.
+//!
+//! The crate follows Livesay, Sage and Nguyen, *Explicit constructions of connections on the
+//! projective line with a maximally ramified irregular singularity*, arXiv:2303.06581. "The paper"
+//! and all numbered statements refer to it.
+//!
+//! ```
+//! use nilpotent::prelude::*;
+//!
+//! let c = complete(14, 5, [7, 5, 1, 1])?;
+//! assert_eq!(c.ones(), [(1, 7), (2, 3), (5, 6), (8, 14)]);
+//! assert_eq!(c.matrix().jordan_type()?.parts(), [7, 5, 1, 1]);
+//! # Ok::<(), Error>(())
+//! ```
+//!
+//! Rows, columns, positions, levels and ordinals count from 1. The mathematics uses no floating
+//! point. In a notebook, a value at the end of a cell displays itself; see [`Show`] and [`Draw`].
+
+mod checks;
+mod completion;
+mod error;
+mod graph;
+pub mod limits;
+mod linear;
+mod matrix;
+mod partition;
+mod rational;
+mod show;
+mod text;
+mod words;
+
+pub use error::Result;
+#[doc(inline)]
+pub use prelude::*;
+
+/// Everything that a notebook needs: `use nilpotent::prelude::*;`.
+pub mod prelude {
+    pub use crate::checks::{Check, Checks, Verdict};
+    pub use crate::completion::{Case, Completion, Step, Trace, complete};
+    pub use crate::error::{Error, ErrorKind, Witness};
+    pub use crate::graph::{Graft, Graph};
+    pub use crate::matrix::Matrix;
+    pub use crate::partition::{IntoPartition, Partition, Partitions};
+    pub use crate::rational::{IntoRational, Rational};
+    pub use crate::show::{Draw, Gallery, Picture, Show, figures, gallery};
+}

@@ -1,0 +1,35 @@
+//! The sizes past which a request is refused, before anything is allocated for it.
+//!
+//! An interrupt costs a notebook all its variables, so a hopeless request must fail at once.
+//! A later release may raise these numbers, and will not lower them.
+
+use crate::error::{Result, ensure};
+
+/// The largest n: the size of a partition, a matrix or a graph.
+pub const SIZE: usize = 10_000_000;
+/// The most nonzero entries in a matrix, or held at once while computing with one.
+pub const ENTRIES: usize = 20_000_000;
+/// The most steps, each about one multiplication of machine words, in one exact computation.
+pub const WORK: u64 = 30_000_000_000;
+/// The most brackets open at once in a text.
+pub const NESTING: usize = 32;
+/// The most digits in a number that is read.
+pub const DIGITS: usize = 100_000;
+/// The largest decimal exponent, such as the 300 in `1e300`.
+pub const EXPONENT: usize = 5_000;
+/// The most digits that the exponents of one text may stand for in all.
+pub const EXPANDED_DIGITS: usize = 20_000_000;
+/// The most bytes in a text or a file that is read.
+pub const TEXT_BYTES: usize = 32 << 20;
+/// The most entries, zeros included, in a row that is given in full.
+pub const ROW_LENGTH: usize = 100_000;
+/// The most items in a list that is built whole, such as the grafts that a graph allows.
+pub const LISTED: usize = 1_000_000;
+/// The largest matrix that is written with all its zeros.
+pub const DENSE_SIZE: usize = 2_000;
+
+/// Refuses a quantity, described by `what`, that is past its limit.
+pub(crate) fn check(what: &str, value: usize, limit: usize) -> Result<()> {
+    ensure!(value <= limit, TooLarge, "{what} is {value}, which is past the limit of {limit}.");
+    Ok(())
+}

@@ -1,0 +1,247 @@
+//! Ranks, Jordan types and Jordan bases, all certain.
+//!
+//! For a nilpotent A, rank Aᵏ⁻¹ − rank Aᵏ counts the Jordan blocks of size at least k. The ranks
+//! of all powers come from one elimination of the chains v, Av, A²v, …, so no power is formed.
+
+use std::borrow::Cow;
+
+use itertools::Itertools;
+
+use super::Matrix;
+use crate::error::{Error, Result, Witness, error};
+use crate::linear::{self, Budget, Prime, Rationals, Storage, Vector, Workspace};
+use crate::partition::Partition;
+use crate::rational::Rational;
+use crate::words::listed;
+
+type Chain = Vec<Vector<Rationals>>;
+
+impl Matrix {
+    /// The rank. The only error is a computation past the [`limits`](crate::limits).
+    ///
+    /// ```
+    /// # use nilpotent::prelude::*;
+    /// assert_eq!(Matrix::n_r(10, 3)?.rank()?, 7);
+    /// # Ok::<(), Error>(())
+    /// ```
+    pub fn rank(&self) -> Result<usize> {
+        self.rank_within(&Budget::full())
+    }
+
+    pub(crate) fn rank_within(&self, budget: &Budget) -> Result<usize> {
+        Ok(linear::prefix_ranks(self.size(), &self.columns, &[self.size()], budget)?[0])
+    }
+
+    /// The ranks of A⁰, A¹, A², … for as long as they fall. They end in 0 just if A is nilpotent.
+    ///
+    /// ```
+    /// # use nilpotent::prelude::*;
+    /// assert_eq!(Matrix::n_r(10, 3)?.ranks_of_powers()?, [10, 7, 4, 1, 0]);
+    /// assert_eq!(Matrix::identity(3)?.ranks_of_powers()?, [3]);
+    /// # Ok::<(), Error>(())
+    /// ```
+    pub fn ranks_of_powers(&self) -> Result<Vec<usize>> {
+        self.ranks_of_powers_within(&Budget::full())
+    }
+
+    pub(crate) fn ranks_of_powers_within(&self, budget: &Budget) -> Result<Vec<usize>> {
+        match self.ranks_if_nilpotent(budget)? {
+            Some(ranks) => Ok(ranks),
+            None => self.ranks_by_multiplying(budget),
+        }
+    }
+
+    /// Whether some power is zero.
+    pub fn is_nilpotent(&self) -> Result<bool> {
+        Ok(self.order_by_depth().is_some() || self.ranks_if_nilpotent(&Budget::full())?.is_some())
+    }
+
+    /// The sizes of the Jordan blocks; an error unless the matrix is nilpotent.
+    ///
+    /// ```
+    /// # use nilpotent::prelude::*;
+    /// assert_eq!(Matrix::n_r(10, 3)?.jordan_type()?.parts(), [4, 3, 3]);
+    /// assert_eq!(Matrix::identity(2)?.jordan_type().unwrap_err().kind(), ErrorKind::NotNilpotent);
+    /// # Ok::<(), Error>(())
+    /// ```
+    pub fn jordan_type(&self) -> Result<Partition> {
+        let ranks =
+            self.ranks_if_nilpotent(&Budget::full())?.ok_or_else(|| self.not_nilpotent())?;
+        Ok(Partition::from_ranks(&ranks))
+    }
+
+    /// An invertible P for which P⁻¹AP is [`Matrix::jordan`] of A's type; an error unless A is
+    /// nilpotent. Its entries are integers.
+    ///
+    /// ```
+    /// # use nilpotent::prelude::*;
+    /// let a = complete(10, 3, [5, 4, 1])?.matrix();
+    /// let p = a.jordan_basis()?;
+    /// assert_eq!(p.inverse()? * a * p, Matrix::jordan([5, 4, 1])?);
+    /// # Ok::<(), Error>(())
+    /// ```
+    pub fn jordan_basis(&self) -> Result<Matrix> {
+        let budget = Budget::full();
+        let chains = self.generating_chains(&budget)?.ok_or_else(|| self.not_nilpotent())?;
+        let mut work = Workspace::new(&Rationals, self.size(), &budget);
+        let mut columns = Vec::with_capacity(self.size());
+        for mut chain in linear::straighten(chains, self.size(), &mut work)? {
+            let content = Rational::content(chain.iter().flatten().map(|(_, value)| value));
+            chain.iter_mut().flatten().for_each(|(_, value)| *value = &*value / &content);
+            columns.extend(chain.into_iter().rev());
+        }
+        if columns.len() < self.size() {
+            return Err(self.not_nilpotent());
+        }
+        Ok(Matrix { columns })
+    }
+
+    /// The ranks of the powers down to 0, or `None` if the matrix is not nilpotent.
+    pub(crate) fn ranks_if_nilpotent(&self, budget: &Budget) -> Result<Option<Vec<usize>>> {
+        let Some(mut chains) = self.without_denominators().generating_chains(budget)? else {
+            return Ok(None);
+        };
+        chains.sort_by_key(|chain| std::cmp::Reverse(chain.len()));
+        let (mut vectors, mut cuts) = (Vec::with_capacity(self.size()), vec![0]);
+        for power in (0..chains.first().map_or(0, Vec::len)).rev() {
+            vectors.extend(
+                chains.iter_mut().map_while(|chain| chain.get_mut(power)).map(std::mem::take),
+            );
+            cuts.push(vectors.len());
+        }
+        let mut ranks = linear::prefix_ranks(self.size(), &vectors, &cuts, budget)?;
+        ranks.reverse();
+        Ok((ranks[0] == self.size()).then_some(ranks))
+    }
+
+    /// Chains that end in zero and, if the matrix is nilpotent, span the space.
+    /// `None` proves that it is not nilpotent.
+    fn generating_chains(&self, budget: &Budget) -> Result<Option<Vec<Chain>>> {
+        let order = self.order_by_depth();
+        let is_acyclic = order.is_some();
+        if !is_acyclic && !self.trace().is_zero() {
+            return Ok(None);
+        }
+        // What spans modulo a prime spans over the rationals, so an unlucky prime only adds chains.
+        let (prime, mut image) = Prime::first_image(&self.columns);
+        let mut modular = Workspace::new(&prime, self.size(), budget);
+        let generators = match order {
+            Some(order) => shallow_generators(std::mem::take(&mut image), &order, &mut modular)?,
+            None => linear::generators(image.clone(), &mut modular)?,
+        };
+        // An endless chain is found modulo the prime, before its exact entries can grow.
+        for start in generators.iter().filter(|_| !is_acyclic) {
+            if linear::krylov_chain(&image, *start, &mut modular, &mut Storage::default())?
+                .is_none()
+            {
+                return Ok(None);
+            }
+        }
+        drop((image, modular));
+        let mut work = Workspace::new(&Rationals, self.size(), budget);
+        let mut storage = Storage::default();
+        let chain = |start| linear::krylov_chain(&self.columns, start, &mut work, &mut storage);
+        generators.into_iter().map(chain).collect()
+    }
+
+    fn ranks_by_multiplying(&self, budget: &Budget) -> Result<Vec<usize>> {
+        let matrix = self.without_denominators();
+        let mut ranks = vec![self.size()];
+        let mut power = matrix.clone().into_owned();
+        loop {
+            let rank = power.rank_within(budget)?;
+            if ranks.last() == Some(&rank) {
+                return Ok(ranks);
+            }
+            ranks.push(rank);
+            power = matrix.times_within(&power, budget)?;
+        }
+    }
+
+    /// A multiple with integer entries, whose powers have the same ranks.
+    fn without_denominators(&self) -> Cow<'_, Matrix> {
+        let denominator = Rational::common_denominator(self.nonzeros().map(|(_, _, value)| value));
+        // With many unrelated denominators, their common multiple costs more than it saves.
+        if denominator == 1 || denominator.bits() > 4 * self.bits() + 256 {
+            Cow::Borrowed(self)
+        } else {
+            Cow::Owned(self.scaled_by(&denominator))
+        }
+    }
+
+    /// The indices, by the length of the longest path from each; `None` if the graph has a cycle.
+    fn order_by_depth(&self) -> Option<Vec<usize>> {
+        let mut arrows_in = vec![0usize; self.size()];
+        self.columns.iter().flatten().for_each(|(row, _)| arrows_in[*row] += 1);
+        let mut free: Vec<usize> = arrows_in.iter().positions(|count| *count == 0).collect();
+        let mut order = Vec::with_capacity(self.size());
+        while let Some(column) = free.pop() {
+            order.push(column);
+            for (row, _) in &self.columns[column] {
+                arrows_in[*row] -= 1;
+                if arrows_in[*row] == 0 {
+                    free.push(*row);
+                }
+            }
+        }
+        if order.len() < self.size() {
+            return None;
+        }
+        let mut depths = arrows_in;
+        for column in order.iter().rev() {
+            depths[*column] =
+                self.columns[*column].iter().map(|(row, _)| depths[*row] + 1).max().unwrap_or(0);
+        }
+        order.sort_unstable_by_key(|index| (depths[*index], *index));
+        Some(order)
+    }
+
+    fn not_nilpotent(&self) -> Error {
+        let error = match self.ranks_by_multiplying(&Budget::quick()) {
+            Ok(ranks) => {
+                let (power, rank) = (ranks.len() - 1, ranks[ranks.len() - 1]);
+                error!(
+                    NotNilpotent,
+                    "The matrix is not nilpotent: the ranks of its powers ({}, {rank}, …) stop \
+                     falling at power {power}, with rank {rank} instead of 0.",
+                    listed(&ranks)
+                )
+                .with(Witness::Ranks(ranks))
+            }
+            Err(_) => error!(
+                NotNilpotent,
+                "The matrix is not nilpotent: its power {} is not zero.",
+                self.size()
+            ),
+        };
+        if self.nonzeros().any(|(_, _, value)| looks_rounded(value)) {
+            error.followed_by(
+                "Some entries are long decimals, which are read exactly, so rounding may be why. \
+                 Give them as fractions, such as 1/3.",
+            )
+        } else {
+            error
+        }
+    }
+}
+
+/// Generators whose chains are short: the deepest coordinates are the first to be eliminated.
+/// For a properly downward graph, the chains then have n vectors in all.
+fn shallow_generators(
+    mut columns: Vec<Vector<Prime>>,
+    order: &[usize],
+    work: &mut Workspace<Prime>,
+) -> Result<Vec<usize>> {
+    let mut position = vec![0; order.len()];
+    order.iter().enumerate().for_each(|(at, index)| position[*index] = at);
+    for column in &mut columns {
+        column.iter_mut().for_each(|(row, _)| *row = position[*row]);
+        column.sort_unstable();
+    }
+    Ok(linear::generators(columns, work)?.into_iter().map(|at| order[at]).collect())
+}
+
+/// Whether a number is a decimal with at least four places.
+fn looks_rounded(value: &Rational) -> bool {
+    super::write::decimal_places(value).is_some_and(|places| places >= 4)
+}

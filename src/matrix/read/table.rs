@@ -1,0 +1,186 @@
+//! Matrices as tables: CSV and its relatives, and columns of numbers in plain text.
+//!
+//! The matrix is the square block at the bottom right. What lies above it or to its left must be
+//! recognisable as a title or as labels: a row or a column of data is never dropped.
+
+use std::ops::Range;
+
+use itertools::Itertools;
+
+use super::cells::{CellReader, Cells, decimal_mark};
+use super::{Matrix, RowBuilder};
+use crate::error::{Error, Result, error};
+use crate::text::{SHORTENED, placed};
+
+pub(super) fn read(text: &str) -> Result<Matrix> {
+    // The last line is data, whereas the first may be a title with any punctuation.
+    let is_data = |line: &&str| {
+        line.contains(|c: char| c.is_ascii_digit()) && !line.trim_start().starts_with('#')
+    };
+    let last_line = text.lines().rfind(is_data).unwrap_or(text).trim_matches(' ');
+    let separates = |delimiter: &u8| {
+        last_line
+            .trim_end()
+            .trim_end_matches(char::from(*delimiter))
+            .contains(char::from(*delimiter))
+    };
+    let mut delimiters: Vec<u8> = b"\t;,".iter().copied().filter(separates).collect();
+    // Spaces are tried after a comma only if they are there, or “1,2” would be the number 1.2.
+    if delimiters != [b','] || last_line.contains(' ') {
+        delimiters.push(b' ');
+    }
+    let mut readings = delimiters.into_iter().map(|delimiter| Table::new(text, delimiter).matrix());
+    let first =
+        readings.next().unwrap_or_else(|| Err(error!(Unreadable, "The text holds no matrix.")));
+    first.or_else(|error| {
+        let shortened = ["...", "…", "⋮"].iter().filter_map(|dots| text.find(dots)).min();
+        let cause =
+            || shortened.map_or(error, |at| placed(error!(Unreadable, "{SHORTENED}"), text, at));
+        readings.find_map(Result::ok).ok_or_else(cause)
+    })
+}
+
+struct Table<'a> {
+    text: &'a str,
+    cells: Cells,
+    delimiter: u8,
+}
+
+impl<'a> Table<'a> {
+    fn new(text: &'a str, delimiter: u8) -> Table<'a> {
+        Table { text, cells: Cells::new(text, delimiter), delimiter }
+    }
+
+    fn fail(&self, error: Error, cell: usize) -> Error {
+        placed(error, self.text, self.cells.source(cell))
+    }
+
+    fn matrix(&self) -> Result<Matrix> {
+        let rows = &self.cells.rows;
+        let titles = rows
+            .iter()
+            .take(rows.len().saturating_sub(1))
+            .take_while(|row| self.is_words(row))
+            .count();
+        let mut body: Vec<Range<usize>> = rows[titles..].to_vec();
+        // A block may start in a later column of a sheet.
+        let margin = body
+            .iter()
+            .map(|row| row.clone().take_while(|cell| self.cells.get(*cell).is_empty()).count())
+            .min();
+        body.iter_mut().for_each(|row| row.start += margin.unwrap_or(0));
+        let Some(width) = body.last().map(Range::len) else {
+            return Err(error!(Unreadable, "The text holds no numbers, so it holds no matrix."));
+        };
+
+        let has_index_header =
+            width > 1 && body.len() == width && self.is_index_header(&body[0], width - 1);
+        let labelled = &body[usize::from(has_index_header)..];
+        let firsts = || labelled.iter().map(|row| self.cells.get(row.start));
+        let has_header = has_index_header
+            || titles > 0
+                && (width - 1..=width)
+                    .contains(&(rows[titles - 1].len().saturating_sub(margin.unwrap_or(0))));
+        let has_row_labels = labelled.len() + 1 == width
+            && (firsts().all(is_label) && (width > 2 || has_header)
+                || has_header && is_index(firsts()));
+        if has_row_labels {
+            return self.numbers(labelled.iter().map(|row| row.start + 1..row.end));
+        }
+
+        let first_row = body[0].clone().map(|cell| self.cells.get(cell));
+        let either = |part: &str, without: usize| {
+            let error = error!(
+                InvalidInput,
+                "The matrix is not square: this is either a {} × {width} matrix, or a {without} × {without} matrix whose first {part} holds labels. If they are labels, delete that {part}.",
+                body.len()
+            );
+            Err(self.fail(error, body[0].start))
+        };
+        let is_rectangle = body.iter().all(|row| row.len() == width);
+        if is_rectangle && width > 1 && body.len() == width + 1 && is_index(first_row) {
+            either("row", width)
+        } else if is_rectangle && width > 2 && body.len() + 1 == width && is_index(firsts()) {
+            either("column", width - 1)
+        } else {
+            self.numbers(body.iter().cloned())
+        }
+    }
+
+    /// Whether a row is a title or a row of names, and so cannot be damaged data.
+    fn is_words(&self, row: &Range<usize>) -> bool {
+        let cells = || row.clone().map(|cell| self.cells.get(cell)).filter(|cell| !cell.is_empty());
+        let (names, others) =
+            (cells().filter(|cell| is_label(cell)).count(), cells().filter(|cell| !is_label(cell)));
+        let has_word = |cell: &str| {
+            cell.split(|c: char| !c.is_alphabetic()).any(|word| word.chars().count() >= 4)
+        };
+        let is_sentence = cells().any(has_word)
+            && self.cells.rows.last().is_some_and(|last| {
+                last.len() != row.len()
+                    || !is_label(self.cells.get(last.start)) && self.delimiter == b' '
+            });
+        let mut numbers = others.filter(|cell| cell.contains(|c: char| c.is_ascii_digit()));
+        names > 0
+            && !cells().any(|cell| cell.contains("[["))
+            && (numbers.next().is_none() || is_sentence && numbers.count() < names)
+    }
+
+    /// Whether a row is 0, 1, 2, … or 1, 2, 3, … after a corner that is empty, a name or missing.
+    fn is_index_header(&self, row: &Range<usize>, n: usize) -> bool {
+        let corner = self.cells.get(row.start);
+        let has_corner =
+            row.len() == n + 1 && (corner.is_empty() || corner == "#" || is_label(corner));
+        (has_corner || row.len() == n && n > 1)
+            && is_index((row.end - n..row.end).map(|cell| self.cells.get(cell)))
+    }
+
+    fn numbers(&self, body: impl Iterator<Item = Range<usize>> + Clone) -> Result<Matrix> {
+        let cells = || body.clone().flatten().map(|cell| self.cells.get(cell));
+        let marks: Vec<char> = cells().filter_map(decimal_mark).unique().take(2).collect();
+        let decimal_mark = match marks[..] {
+            [mark] => Some(mark),
+            // Semicolons are the sign of a place where 1.234 is a whole number.
+            [] if self.delimiter != b';' => Some('.'),
+            _ => None,
+        };
+        let mut reader = CellReader { decimal_mark, expanded: 0 };
+        let mut builder = RowBuilder::default();
+        for row in body.clone() {
+            for cell in row.clone() {
+                let number = reader
+                    .number(self.cells.get(cell))
+                    .map_err(|error| error.preceded_by(builder.subject()));
+                number
+                    .and_then(|value| builder.push(value))
+                    .map_err(|error| self.fail(error, cell))?;
+            }
+            builder.end_row().map_err(|error| self.fail(error, row.end - 1))?;
+        }
+        builder
+            .finish()
+            .map_err(|error| self.fail(error, body.clone().next().map_or(0, |row| row.end - 1)))
+    }
+}
+
+/// Whether a cell is a name. A number with a slip in it, such as `2x`, is not.
+fn is_label(cell: &str) -> bool {
+    let is_r_label = cell.starts_with('[')
+        && cell.ends_with(']')
+        && (cell.starts_with("[,") || cell.ends_with(",]"));
+    let is_missing_value = ["nan", "na", "inf", "n/a", "#n/a", "null", "none"]
+        .iter()
+        .any(|name| cell.eq_ignore_ascii_case(name));
+    let letters = cell.chars().filter(|c| c.is_alphabetic()).count();
+    let starts_like_number = cell.starts_with(|c: char| c.is_ascii_digit() || "+-−.".contains(c));
+    let is_number = || CellReader { decimal_mark: Some('.'), expanded: 0 }.number(cell).is_ok();
+    is_r_label
+        || letters > if starts_like_number { 3 } else { 0 } && !is_missing_value && !is_number()
+}
+
+/// Whether cells count up from 0 or from 1.
+fn is_index<'a>(cells: impl Iterator<Item = &'a str> + Clone) -> bool {
+    [0, 1].into_iter().any(|first: usize| {
+        cells.clone().zip(first..).all(|(cell, index)| cell.parse() == Ok(index))
+    })
+}

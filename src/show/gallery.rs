@@ -1,0 +1,139 @@
+//! Several values in one display, since a cell keeps only its last.
+
+use std::fmt::Display;
+
+use itertools::Itertools;
+
+use super::{Show, html};
+use crate::words::{clipped, counted};
+
+/// Captioned values side by side. Past about 800 kB, further items are counted and left out.
+///
+/// ```
+/// # use nilpotent::prelude::*;
+/// let c = complete(6, 2, [5, 1])?;
+/// let shown = Gallery::new().with("the graph", c.graph()).with("the matrix", c.matrix());
+/// assert!(shown.to_html().contains("the matrix"));
+/// # Ok::<(), Error>(())
+/// ```
+#[derive(Clone, Default)]
+pub struct Gallery {
+    title: String,
+    /// Each item as HTML and as text, with its caption.
+    items: Vec<(String, String)>,
+    bytes: usize,
+    left_out: usize,
+}
+
+/// A gallery of (caption, value) pairs.
+///
+/// ```
+/// # use nilpotent::prelude::*;
+/// let shown = gallery((1..4).map(|r| (format!("r = {r}"), Graph::n_r(6, r))));
+/// assert!(shown.to_text().contains("r = 3"));
+/// ```
+pub fn gallery<Caption: Display, Item: Show>(
+    items: impl IntoIterator<Item = (Caption, Item)>,
+) -> Gallery {
+    items.into_iter().collect()
+}
+
+impl Gallery {
+    /// An empty gallery.
+    pub fn new() -> Gallery {
+        Gallery::default()
+    }
+
+    /// The gallery with one more item. The caption comes out literally.
+    pub fn with(mut self, caption: impl Display, item: impl Show) -> Gallery {
+        if self.left_out == 0 {
+            self.add(&clipped(&caption.to_string(), 2_000), &item);
+        } else {
+            self.left_out += 1;
+        }
+        self
+    }
+
+    /// The gallery with a heading.
+    pub fn titled(self, title: &str) -> Gallery {
+        Gallery { title: clipped(title, 2_000), ..self }
+    }
+
+    fn add(&mut self, caption: &str, item: &dyn Show) {
+        let (mut html, mut text) = (item.to_html(), item.to_text());
+        if !caption.is_empty() {
+            let style = "border-bottom:1px solid rgba(128,128,128,0.4);margin-bottom:4px;word-break:break-word";
+            html = format!("<div style=\"{style}\">{}</div>{html}", html::escape(caption));
+            text = format!("{caption}\n{text}");
+        }
+        // The wrapper of each item counts too.
+        self.bytes += html.len() + text.len() + 70;
+        if self.bytes <= html::ROOM + 100_000 {
+            self.items.push((html, text));
+        } else {
+            self.left_out += 1;
+        }
+    }
+
+    fn remark(&self) -> String {
+        match (self.left_out, self.items.len()) {
+            (0, 0) => "There is nothing to show.".into(),
+            (0, _) => String::new(),
+            (left_out, _) => {
+                format!("Left out to keep the notebook small: {}.", counted(left_out, "more item"))
+            }
+        }
+    }
+}
+
+impl<Caption: Display, Item: Show> FromIterator<(Caption, Item)> for Gallery {
+    fn from_iter<I: IntoIterator<Item = (Caption, Item)>>(items: I) -> Gallery {
+        items
+            .into_iter()
+            .fold(Gallery::new(), |gallery, (caption, item)| gallery.with(caption, item))
+    }
+}
+
+impl Show for Gallery {
+    fn to_html(&self) -> String {
+        let title = if self.title.is_empty() {
+            String::new()
+        } else {
+            format!(
+                "<div style=\"margin:4px 0 8px 0;font-size:15px\"><b>{}</b></div>",
+                html::escape(&self.title)
+            )
+        };
+        let items = html::row(self.items.iter().map(|(html, _)| html.clone()), "flex-start");
+        html::card(&(title + &items + &html::note(&self.remark())))
+    }
+
+    fn to_text(&self) -> String {
+        let items = self.items.iter().map(|(_, text)| text.as_str());
+        std::iter::once(self.title.as_str())
+            .chain(items)
+            .chain([self.remark().as_str()])
+            .filter(|part| !part.is_empty())
+            .join("\n\n")
+    }
+}
+
+impl<T: Show> Show for [T] {
+    fn to_html(&self) -> String {
+        gallery(self.iter().map(|item| ("", item))).to_html()
+    }
+
+    fn to_text(&self) -> String {
+        gallery(self.iter().map(|item| ("", item))).to_text()
+    }
+}
+
+impl<T: Show> Show for Vec<T> {
+    fn to_html(&self) -> String {
+        self[..].to_html()
+    }
+
+    fn to_text(&self) -> String {
+        self[..].to_text()
+    }
+}

@@ -1,0 +1,160 @@
+//! Every picture, table, export and `evcxr_display`. Nothing here computes mathematics.
+//!
+//! Displays are plain HTML with inline styles and pictures in `<img>` tags, because that is what
+//! JupyterLab keeps of a notebook that is not yet trusted.
+
+mod checks;
+mod completion;
+pub mod figures;
+mod gallery;
+mod graph;
+mod html;
+mod matrix;
+mod palette;
+mod partition;
+mod picture;
+mod trace;
+
+use std::path::Path;
+
+pub use gallery::{Gallery, gallery};
+pub use picture::{Draw, Picture};
+
+use crate::error::{Error, Result};
+use crate::text::file;
+use crate::*;
+
+/// A value that a notebook can display.
+///
+/// With this trait in scope, so can a `Result` or a `Vec` of such values.
+///
+/// ```
+/// # use nilpotent::prelude::*;
+/// assert!(complete(10, 3, [5, 4, 1]).to_html().contains("<img"));
+/// assert!(complete(10, 3, [5, 4]).to_text().contains("sum to 9"));
+/// ```
+pub trait Show {
+    /// An HTML fragment that needs no network, and stays under 1 MB however large the value.
+    fn to_html(&self) -> String;
+
+    /// The form for a terminal.
+    fn to_text(&self) -> String;
+
+    /// Sends both forms to the evcxr kernel, which calls this on a cell's last expression.
+    fn evcxr_display(&self) {
+        for (mime_type, content) in [("text/html", self.to_html()), ("text/plain", self.to_text())]
+        {
+            // The kernel would take these words in a caption for the end of the output.
+            let content = content.replace("EVCXR_", "EVCXR\u{2060}_");
+            evcxr_runtime::mime_type(mime_type).text(content);
+        }
+    }
+
+    /// Saves the display as a web page that stands alone.
+    fn save_html(&self, path: impl AsRef<Path>) -> Result<()>
+    where
+        Self: Sized,
+    {
+        let text = self.to_text();
+        file::write(path.as_ref(), &html::page(text.lines().next().unwrap_or(""), &self.to_html()))
+    }
+}
+
+impl<T: Show + ?Sized> Show for &T {
+    fn to_html(&self) -> String {
+        (**self).to_html()
+    }
+
+    fn to_text(&self) -> String {
+        (**self).to_text()
+    }
+}
+
+impl<T: Show> Show for Result<T> {
+    fn to_html(&self) -> String {
+        self.as_ref().map_or_else(Show::to_html, Show::to_html)
+    }
+
+    fn to_text(&self) -> String {
+        self.as_ref().map_or_else(Show::to_text, Show::to_text)
+    }
+}
+
+impl Show for Error {
+    fn to_html(&self) -> String {
+        let style = format!(
+            "border-left:4px solid {};background:{};padding:8px 12px;max-width:640px",
+            palette::FAULT,
+            palette::FAULT.wash()
+        );
+        html::card(&format!(
+            "<div style=\"{style}\"><b>✗ Error.</b> {}</div>",
+            html::formula(&self.to_string())
+        ))
+    }
+
+    fn to_text(&self) -> String {
+        format!("Error: {self}")
+    }
+}
+
+/// So that a check or a save shows its error as a card.
+impl Show for () {
+    fn to_html(&self) -> String {
+        html::card("OK")
+    }
+
+    fn to_text(&self) -> String {
+        "OK".into()
+    }
+}
+
+/// So that a `Result` of a plain value shows the value, or its error as a card.
+macro_rules! show_as_text {
+    ($($Type:ty),*) => {$(
+        impl Show for $Type {
+            fn to_html(&self) -> String {
+                html::card(&format!("<span style=\"white-space:pre-wrap;word-break:break-word\">{}</span>", html::escape(&self.to_text())))
+            }
+
+            fn to_text(&self) -> String {
+                crate::words::clipped(&self.to_string(), 50_000)
+            }
+        }
+    )*};
+}
+show_as_text!(Rational, Graft, Case);
+
+/// The kernel looks for a method, which must be there even when the trait is not in scope.
+macro_rules! inherent_display {
+    ($($Type:ty),* $(,)?) => {$(
+        impl $Type {
+            /// Shows the value in a notebook; see [`Show`].
+            pub fn evcxr_display(&self) {
+                Show::evcxr_display(self);
+            }
+        }
+    )*};
+}
+
+/// The kernel falls back on `Debug`, so that is the text picture too.
+macro_rules! text_pictures {
+    ($($Type:ty),* $(,)?) => {$(
+        inherent_display!($Type);
+
+        impl std::fmt::Debug for $Type {
+            fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                f.write_str(&self.to_text())
+            }
+        }
+
+        impl std::fmt::Display for $Type {
+            fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                f.write_str(&self.to_text())
+            }
+        }
+    )*};
+}
+
+inherent_display!(Error, Matrix, Partition);
+text_pictures!(Checks, Completion, Gallery, Graph, Partitions, Picture, Step, Trace);

@@ -1,0 +1,232 @@
+//! A trace: a strip of frames, which a few lines of script turn into a slider.
+
+use itertools::Itertools;
+
+use super::completion::split_at_diagonal;
+use super::graph::{self, MOST_VERTICES, Marks};
+use super::palette::{ADDED, INK};
+use super::picture::{Align, Label};
+use super::{Draw, Picture, Show, html};
+use crate::completion::{Step, Trace};
+use crate::words::{counted, listed};
+
+/// The most grafts in a table, and in an exported strip.
+const MOST_ROWS: usize = 60;
+const MOST_PANELS: usize = 12;
+
+/// The handlers reach the frames through `this`, so two traces on a page share no names.
+/// An image starts them because, unlike a script, it knows where it is in every front end.
+const SLIDER: &str = "<div style=\"display:none;margin:4px 0\"><input type=\"range\" min=\"1\" max=\"LAST\" value=\"1\" \
+aria-label=\"Graft\" data-lm-suppress-shortcuts=\"true\" style=\"width:260px;vertical-align:middle\" \
+oninput=\"Array.from(this.parentNode.nextElementSibling.children).forEach((frame,i)=>{frame.style.display=i+1==this.value?'':'none'})\">\
+<span style=\"opacity:0.75;font-size:13px\"> &ensp;Drag, or use the arrow keys.</span>\
+<img alt=\"\" width=\"1\" height=\"1\" src=\"data:image/svg+xml,%3Csvg xmlns='http://www.w3.org/2000/svg'/%3E\" \
+onload=\"this.parentNode.style.display='';this.parentNode.firstChild.dispatchEvent(new Event('input'))\"></div>";
+
+/// An arrow between two panels, with words above it, level with a graph's second row.
+pub(super) fn transition(words: &str) -> Picture {
+    let mut picture = Picture::new("");
+    let half = (super::picture::text_width(words, 12.0) / 2.0).max(12.0);
+    picture.arrow(vec![(-half, -22.0), (half, -22.0)], INK, 1.25, 8.0);
+    if !words.is_empty() {
+        picture.add(Label::new(words, (0.0, -36.0), 12.0));
+    }
+    picture
+}
+
+impl Step {
+    fn title(&self) -> String {
+        format!("Graft {} of {} · {}", self.number(), self.completion().moves().len(), self.case())
+    }
+
+    fn state(&self) -> String {
+        format!(
+            "T = {{{}}}, S = {{{}}}, s = {}, c = {}",
+            listed(self.tall()),
+            listed(self.short()),
+            self.s(),
+            self.c()
+        )
+    }
+
+    fn outcome(&self) -> String {
+        match self.one() {
+            Some((row, column)) => format!("New arrow {column} → {row}: X({row}, {column}) = 1."),
+            None => format!("Column {} is empty, so there is no new arrow.", self.s()),
+        }
+    }
+
+    /// The graphs, and the matrix after the graft.
+    fn pictures(&self) -> (Picture, Picture) {
+        let (before, after) = (self.before(), self.after());
+        let marks = Marks {
+            room: (self.completion().r(), self.completion().partition().part(1)),
+            pointers: vec![(self.s(), "s"), (self.c(), "c")],
+            moving: before.moved_by(self.graft()).to_vec(),
+            faults: Vec::new(),
+        };
+        let panels =
+            [graph::picture(&before, &marks), transition(""), graph::picture(&after, &marks)];
+        (
+            Picture::row(panels, 10.0, Align::AsDrawn),
+            split_at_diagonal(after.weights()).picture(self.one()),
+        )
+    }
+
+    fn frame(&self) -> String {
+        let words = format!(
+            "<div style=\"max-width:680px;min-height:84px;margin-bottom:6px\"><div>{}</div><div>{}</div><div>Graft {}. <b style=\"color:{ADDED}\">{}</b></div></div>",
+            self.state(),
+            html::formula(&self.reason()),
+            self.graft(),
+            self.outcome()
+        );
+        let pictures = if self.completion().n() <= MOST_VERTICES {
+            let (graphs, matrix) = self.pictures();
+            html::row([graphs.image(), matrix.image()], "center")
+        } else {
+            html::note("The graphs are too large to draw, and are left out.")
+        };
+        [html::heading(&self.title(), ""), words, pictures].concat()
+    }
+}
+
+impl Draw for Step {
+    fn picture(&self) -> Picture {
+        let (graphs, matrix) = self.pictures();
+        graphs.beside(matrix).captioned(&format!("{}: {}", self.title(), self.graft()))
+    }
+}
+
+impl Show for Step {
+    fn to_html(&self) -> String {
+        html::card(&self.frame())
+    }
+
+    fn to_text(&self) -> String {
+        let graph = if self.completion().n() <= 40 {
+            format!("\n{}", self.after().text_picture())
+        } else {
+            String::new()
+        };
+        format!(
+            "{}\n{}\n{}\nGraft {}. {}{graph}",
+            self.title(),
+            self.state(),
+            self.reason(),
+            self.graft(),
+            self.outcome()
+        )
+    }
+}
+
+impl Trace {
+    const HEADER: [&str; 6] = ["graft", "case", "vertices", "from", "to", "new 1 at"];
+
+    fn headline(&self) -> (String, String) {
+        let c = self.completion();
+        let remark = if self.is_empty() {
+            format!("no grafts: N_{} has this type already", c.r())
+        } else {
+            counted(self.len(), "graft")
+        };
+        (
+            format!("Algorithm 1 for n = {}, r = {}, λ = {}", c.n(), c.r(), c.partition().brief()),
+            remark,
+        )
+    }
+
+    fn rows(&self) -> impl Iterator<Item = Vec<String>> {
+        self.iter().take(MOST_ROWS).map(|step| {
+            let (graft, one) =
+                (step.graft(), step.one().map_or("none".into(), |one| format!("{one:?}")));
+            vec![
+                step.number().to_string(),
+                step.case().name().into(),
+                graft.count.to_string(),
+                graft.from.to_string(),
+                graft.to.to_string(),
+                one,
+            ]
+        })
+    }
+
+    fn left_out(&self, shown: usize) -> String {
+        if shown < self.len() {
+            format!("Grafts {} to {} are left out; step(k) shows any one.", shown + 1, self.len())
+        } else {
+            String::new()
+        }
+    }
+
+    fn strip(&self) -> String {
+        let mut bytes = 0;
+        let frames = self.iter().map(|step| format!("<div>{}</div>", step.frame()));
+        let frames: Vec<String> = frames
+            .take_while(|frame| {
+                bytes += frame.len();
+                bytes <= html::ROOM
+            })
+            .collect();
+        let slider = if frames.len() > 1 {
+            SLIDER.replace("LAST", &frames.len().to_string())
+        } else {
+            String::new()
+        };
+        format!(
+            "{slider}<div>{}</div>{}",
+            frames.concat(),
+            html::note(&self.left_out(frames.len()))
+        )
+    }
+}
+
+/// The graph at the start and after each graft, three to a row.
+impl Draw for Trace {
+    fn picture(&self) -> Picture {
+        let c = self.completion();
+        let marks = Marks { room: (c.r(), c.partition().part(1)), ..Marks::default() };
+        let shown = if c.n() <= MOST_VERTICES { self.len().min(MOST_PANELS - 1) } else { 0 };
+        let panels = (0..=shown).map(|grafts| {
+            let caption = grafts
+                .checked_sub(1)
+                .map_or("Start".into(), |index| format!("{grafts}. {}", c.moves()[index].case));
+            graph::picture(&c.graph_after(grafts), &marks).captioned(&caption)
+        });
+        let rows = panels.chunks(3);
+        let strip = rows
+            .into_iter()
+            .map(|row| Picture::row(row, 28.0, Align::AsDrawn))
+            .reduce(Picture::above);
+        strip.unwrap_or_else(|| Picture::new("")).noted(&self.left_out(shown))
+    }
+}
+
+impl Show for Trace {
+    fn to_html(&self) -> String {
+        let (statement, remark) = self.headline();
+        let body = if self.is_empty() {
+            self.completion().graph_picture().image()
+        } else if self.completion().n() <= MOST_VERTICES {
+            self.strip()
+        } else {
+            html::table(&Trace::HEADER, self.rows())
+                + &html::note(&format!(
+                    "The graphs are too large to draw. {}",
+                    self.left_out(MOST_ROWS)
+                ))
+        };
+        html::card(&(html::heading(&statement, &remark) + &body))
+    }
+
+    fn to_text(&self) -> String {
+        let (statement, remark) = self.headline();
+        format!(
+            "{statement} ({remark})\n{}\n{}",
+            html::text_table(&Trace::HEADER, self.rows()),
+            self.left_out(MOST_ROWS)
+        )
+        .trim_end()
+        .to_owned()
+    }
+}

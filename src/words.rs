@@ -1,0 +1,55 @@
+//! Small pieces of English that messages and displays share.
+
+use std::fmt::Display;
+
+use itertools::Itertools;
+
+/// "1 part", "2 parts", "3 vertices".
+pub(crate) fn counted(count: usize, noun: &str) -> String {
+    match (count, noun) {
+        (1, _) => format!("1 {noun}"),
+        (_, "vertex") => format!("{count} vertices"),
+        (_, "entry") => format!("{count} entries"),
+        _ => format!("{count} {noun}s"),
+    }
+}
+
+/// A list with commas, without its middle when it is long.
+pub(crate) fn listed<T: Display>(items: &[T]) -> String {
+    match items.len() {
+        0..=24 => items.iter().join(", "),
+        len => {
+            format!("{}, …, {}", items[..12].iter().join(", "), items[len - 3..].iter().join(", "))
+        }
+    }
+}
+
+/// The first `most` characters, and an ellipsis if there were more.
+pub(crate) fn clipped(text: &str, most: usize) -> String {
+    match text.char_indices().nth(most) {
+        Some((end, _)) => format!("{}…", &text[..end]),
+        None => text.to_owned(),
+    }
+}
+
+/// The user's own text, inside a message.
+pub(crate) fn quoted(text: &str) -> String {
+    format!("“{}”", clipped(text, 40).replace(char::is_control, " "))
+}
+
+/// The digits 0 to 9, raised.
+pub(crate) const SUPERSCRIPTS: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
+/// The digits 0 to 9, lowered.
+pub(crate) const SUBSCRIPTS: [char; 10] = ['₀', '₁', '₂', '₃', '₄', '₅', '₆', '₇', '₈', '₉'];
+
+pub(crate) fn superscript(number: usize) -> String {
+    in_digits(number, &SUPERSCRIPTS)
+}
+
+pub(crate) fn subscript(number: usize) -> String {
+    in_digits(number, &SUBSCRIPTS)
+}
+
+fn in_digits(number: usize, digits: &[char; 10]) -> String {
+    number.to_string().bytes().map(|digit| digits[usize::from(digit - b'0')]).collect()
+}
