@@ -136,6 +136,15 @@ impl Checks {
         }
     }
 
+    /// Records the outcome of [`Matrix::check_type`](crate::Matrix::check_type).
+    pub(crate) fn ranks_of_type(&mut self, ranks: Result<Vec<usize>>) {
+        self.measure(
+            "Ranks",
+            "the exact ranks of the powers are those of type λ",
+            ranks.map(|ranks| crate::words::listed(&ranks)),
+        );
+    }
+
     /// Records an implication. Without its hypothesis, the row still says how the conclusion fares.
     pub(crate) fn given(
         &mut self,

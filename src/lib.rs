@@ -18,13 +18,16 @@
 
 mod checks;
 mod completion;
+mod connection;
 mod error;
 mod graph;
 pub mod limits;
 mod linear;
 mod matrix;
+mod orbit;
 mod partition;
 mod rational;
+mod save;
 mod show;
 mod text;
 mod words;
@@ -36,11 +39,22 @@ pub use prelude::*;
 /// Everything that a notebook needs: `use nilpotent::prelude::*;`.
 pub mod prelude {
     pub use crate::checks::{Check, Checks, Verdict};
-    pub use crate::completion::{Case, Completion, Step, Trace, complete};
+    pub use crate::completion::{
+        Case, Completion, Completions, MatrixCompletion, Report, Step, Sweep, Tally, Trace, Trial,
+        complete, complete_all, complete_matrix,
+    };
+    pub use crate::connection::{
+        AdjointOrbit, CharacteristicPolynomial, Connection, Existence, IntoAdjointOrbit,
+        IntoPolynomial, Monodromy, NewtonPolygon, Obstruction, Polynomial, ScalarEquation, System,
+        deligne_simpson,
+    };
     pub use crate::error::{Error, ErrorKind, Witness};
     pub use crate::graph::{Graft, Graph};
-    pub use crate::matrix::Matrix;
-    pub use crate::partition::{IntoPartition, Partition, Partitions};
+    pub use crate::matrix::{JordanBasis, Matrix};
+    pub use crate::orbit::{DynkinDiagram, Orbit, OrbitTable, Singularity, Sl2Triple};
+    pub use crate::partition::{
+        Comparison, Cover, Dominance, IntoPartition, Partition, Partitions,
+    };
     pub use crate::rational::{IntoRational, Rational};
-    pub use crate::show::{Draw, Gallery, Picture, Show, figures, gallery};
+    pub use crate::show::{Draw, Gallery, Hasse, Picture, Show, figures, gallery};
 }

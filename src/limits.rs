@@ -25,6 +25,21 @@ pub const TEXT_BYTES: usize = 32 << 20;
 pub const ROW_LENGTH: usize = 100_000;
 /// The most items in a list that is built whole, such as the grafts that a graph allows.
 pub const LISTED: usize = 1_000_000;
+/// The most partitions in a dominance order or an interval. It admits all of n ≤ 45.
+pub const ORDER: usize = 100_000;
+/// The largest n whose partitions or standard tableaux are counted.
+pub const COUNTED_SIZE: usize = 20_000;
+/// The most bytes in a file that is saved or loaded.
+pub const SAVED_BYTES: usize = 128 << 20;
+/// The largest n · d² for a Coxeter connection, where d is the second-highest power in p.
+pub const RECURSION: usize = 200_000_000;
+/// The largest n of a connection whose scalar equation is computed.
+pub const EQUATION_ORDER: usize = 64;
+/// The largest n that a sweep reaches.
+pub const SWEPT_SIZE: usize = 150;
+/// The most inputs in a sweep that has no time budget. An exact sweep may have a hundredth as many,
+/// and the trial of a guess a fifth.
+pub const UNTIMED_SWEEP: u64 = 10_000_000_000;
 /// The largest matrix that is written with all its zeros.
 pub const DENSE_SIZE: usize = 2_000;
 

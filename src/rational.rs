@@ -337,26 +337,4 @@ macro_rules! from_integers {
 }
 from_integers!(i32, i64, i128, u32, u64, u128, usize);
 
-impl IntoRational for Rational {
-    fn into_rational(self) -> Result<Rational> {
-        Ok(self)
-    }
-}
-
-impl IntoRational for &str {
-    fn into_rational(self) -> Result<Rational> {
-        self.parse()
-    }
-}
-
-impl IntoRational for String {
-    fn into_rational(self) -> Result<Rational> {
-        self.parse()
-    }
-}
-
-impl<T: IntoRational + Clone> IntoRational for &T {
-    fn into_rational(self) -> Result<Rational> {
-        self.clone().into_rational()
-    }
-}
+crate::text::value_or_text!(IntoRational, into_rational, Rational);

@@ -53,3 +53,17 @@ pub(crate) fn subscript(number: usize) -> String {
 fn in_digits(number: usize, digits: &[char; 10]) -> String {
     number.to_string().bytes().map(|digit| digits[usize::from(digit - b'0')]).collect()
 }
+
+/// "a − b + c" from (is negative, magnitude) pairs, with the given minus sign; "0" from none.
+pub(crate) fn signed_sum(terms: impl IntoIterator<Item = (bool, String)>, minus: &str) -> String {
+    let mut sum = String::new();
+    for (is_negative, term) in terms {
+        let sign = if is_negative { minus } else { "+" };
+        sum += &match (sum.is_empty(), is_negative) {
+            (true, false) => term,
+            (true, true) => format!("{sign}{term}"),
+            (false, _) => format!(" {sign} {term}"),
+        };
+    }
+    if sum.is_empty() { "0".into() } else { sum }
+}

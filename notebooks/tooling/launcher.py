@@ -40,10 +40,20 @@ def claim_folder(builds: Path) -> Path | None:
     return None
 
 
+def find_standard_library() -> None:
+    """A cell finds Rust's library by a relative path that is right only under the root folder."""
+    folder = subprocess.check_output(["rustc", "--print", "target-libdir"], text=True).strip()
+    name = "DYLD_FALLBACK_LIBRARY_PATH" if sys.platform == "darwin" else "LD_LIBRARY_PATH"
+    os.environ[name] = os.pathsep.join(filter(None, [os.environ.get(name), folder]))
+
+
 def main() -> None:
     builds, *command = sys.argv[1:]
     if folder := claim_folder(Path(builds)):
         os.environ["EVCXR_TMPDIR"] = str(folder)
+        find_standard_library()
+    # The kernel overwrites any registration called "rust" that it finds on this path.
+    os.environ["JUPYTER_PATH"] = builds
     if sys.platform == "win32":
         sys.exit(subprocess.call(command))
     os.execv(command[0], command)

@@ -1,16 +1,24 @@
 //! Upper nilpotent completions: a strictly upper triangular X that gives A + X a chosen type.
 
 mod algorithm;
+mod general;
 mod invariants;
+mod orbits;
+mod sweep;
 mod trace;
 
 use std::sync::Arc;
 
 pub use algorithm::Case;
+pub use general::{MatrixCompletion, complete_matrix};
+pub use orbits::{Completions, complete_all};
+pub use sweep::{Report, Sweep, Tally, Trial};
 pub use trace::{Step, Trace};
 
 use algorithm::Algorithm;
 pub(crate) use algorithm::{Move, State};
+pub(crate) use general::Flag;
+pub(crate) use sweep::Scope;
 
 use crate::checks::Checks;
 use crate::error::{Result, Witness, ensure};
@@ -18,7 +26,7 @@ use crate::graph::{Graft, Graph};
 use crate::linear::Budget;
 use crate::matrix::Matrix;
 use crate::partition::{IntoPartition, Partition, check_n_and_r};
-use crate::words::{counted, listed};
+use crate::words::counted;
 
 /// Finds a binary, strictly upper triangular X for which N_r + X in gl_n is nilpotent of type λ.
 ///
@@ -134,17 +142,6 @@ impl Completion {
         format!("N_{} + X in gl_{} has type {}", self.r, self.n, self.lambda.brief())
     }
 
-    /// The final heights of all r columns, without building the graph.
-    pub(crate) fn heights(&self) -> Vec<usize> {
-        let mut heights = Partition::balanced(self.n, self.r).parts().to_vec();
-        heights.reverse();
-        for Graft { count, from, to } in self.grafts() {
-            heights[from - 1] -= count;
-            heights[to - 1] += count;
-        }
-        heights
-    }
-
     pub(crate) fn graph_after(&self, grafts: usize) -> Graph {
         Graph::n_r(self.n, self.r)
             .expect(VALID)
@@ -180,10 +177,7 @@ impl Completion {
             "the graph is properly downward, with heights λ",
             affordable().and_then(|()| self.check_graph()),
         );
-        let ranks = affordable()
-            .and_then(|()| self.check_ranks(&Budget::quick()))
-            .map(|ranks| listed(&ranks));
-        checks.measure("Ranks", "the exact ranks of the powers are those of type λ", ranks);
+        checks.ranks_of_type(affordable().and_then(|()| self.check_ranks(&Budget::quick())));
         checks
     }
 
@@ -206,27 +200,11 @@ impl Completion {
             "The graph's matrix is not N_{} + X.",
             self.r
         );
-        self.check_type(&graph.partition()?)
+        graph.partition()?.check_is(&self.lambda)
     }
 
     fn check_ranks(&self, budget: &Budget) -> Result<Vec<usize>> {
-        let ranks = self.matrix().ranks_if_nilpotent(budget)?;
-        let ranks = ranks.ok_or_else(|| {
-            crate::error::error!(PropertyFails, "N_{} + X is not nilpotent.", self.r)
-        })?;
-        self.check_type(&Partition::from_ranks(&ranks))?;
-        Ok(ranks)
-    }
-
-    fn check_type(&self, found: &Partition) -> Result<()> {
-        ensure!(
-            *found == *self.lambda,
-            PropertyFails,
-            "The type is {}, not {}.",
-            found.brief(),
-            self.lambda.brief()
-        );
-        Ok(())
+        self.matrix().check_type(&self.lambda, budget)
     }
 }
 

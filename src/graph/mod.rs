@@ -237,6 +237,30 @@ impl Graph {
         Ok(copy)
     }
 
+    /// The graph with the first positions and the added arrows that were saved with it.
+    pub(crate) fn with_history(
+        self,
+        first_positions: Vec<usize>,
+        added: Vec<(usize, usize)>,
+    ) -> Result<Graph> {
+        let are_positions = first_positions.len() == self.size()
+            && first_positions.iter().all(|position| (1..=limits::SIZE).contains(position));
+        ensure!(
+            are_positions,
+            InvalidInput,
+            "Each vertex needs one first position, from 1 to {}.",
+            limits::SIZE
+        );
+        for (from, to) in added.iter().copied() {
+            ensure!(
+                self.has_arrow(from, to),
+                InvalidInput,
+                "The added arrow {from} → {to} is not in the graph."
+            );
+        }
+        Ok(Graph { first_positions, added: added.into_iter().collect(), ..self })
+    }
+
     /// The position that a vertex had before any edit or graft.
     pub(crate) fn first_position(&self, vertex: usize) -> usize {
         self.first_positions[vertex - 1]

@@ -4,14 +4,18 @@
 //! An [`Echelon`] keeps a basis with distinct tops.
 
 mod chains;
+mod cleared;
 mod field;
+mod lift;
 mod rank;
 
 use std::cell::Cell;
 use std::collections::BinaryHeap;
 
 pub(crate) use chains::{generators, krylov_chain, straighten};
+pub(crate) use cleared::Cleared;
 pub(crate) use field::{Field, Prime, Rationals};
+pub(crate) use lift::Lift;
 pub(crate) use rank::prefix_ranks;
 
 use crate::error::{Result, ensure};
@@ -162,6 +166,24 @@ impl<F: Field> Echelon<F> {
             work.add(&work.field.negative(&value), lower)?;
         }
         Ok(Vec::new())
+    }
+
+    /// The vector of the same coset that is zero at every top of the basis.
+    pub(crate) fn reduce_fully(
+        &self,
+        vector: &Vector<F>,
+        work: &mut Workspace<F>,
+    ) -> Result<Vector<F>> {
+        work.add(&work.field.one(), vector)?;
+        let mut rest = Vec::new();
+        while let Some((index, value)) = work.pop() {
+            match self.by_top[index].split_last() {
+                Some((_, lower)) => work.add(&work.field.negative(&value), lower)?,
+                None => rest.push((index, value)),
+            }
+        }
+        rest.reverse();
+        Ok(rest)
     }
 
     /// Extends the span, and returns the new top unless the vector was in the span already.

@@ -6,7 +6,7 @@
 
 use itertools::Itertools;
 
-use super::{Budget, Echelon, Field, Prime, Rationals, Vector, Workspace};
+use super::{Budget, Cleared, Echelon, Field, Prime, Rationals, Vector, Workspace};
 use crate::error::Result;
 use crate::rational::Rational;
 
@@ -58,7 +58,8 @@ fn by_primes(
     cuts: &[usize],
     budget: &Budget,
 ) -> Result<Vec<usize>> {
-    let vectors: Vec<_> = vectors.iter().cloned().map(primitive).collect();
+    let vectors: Vec<_> =
+        vectors.iter().cloned().map(|vector| Cleared::new(vector).integers).collect();
     let length_bits: Vec<usize> = vectors.iter().map(length_bits).collect();
     let entries: usize = vectors.iter().flatten().map(|(_, value)| Rationals.size(value)).sum();
     let mut ranks = vec![0; cuts.len()];
@@ -91,15 +92,6 @@ fn length_bits(vector: &Vector<Rationals>) -> usize {
     let mut square = Rational::ZERO;
     vector.iter().for_each(|(_, value)| square.add_product(value, value));
     square.bits().div_ceil(2)
-}
-
-/// The positive multiple of a vector whose entries are coprime integers.
-fn primitive(mut vector: Vector<Rationals>) -> Vector<Rationals> {
-    let content = Rational::content(vector.iter().map(|(_, value)| value));
-    if content != 1 {
-        vector.iter_mut().for_each(|(_, value)| *value = &*value / &content);
-    }
-    vector
 }
 
 #[cfg(test)]

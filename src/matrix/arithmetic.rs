@@ -4,7 +4,7 @@ use std::ops::{Add, Mul, Neg, Sub};
 
 use super::Matrix;
 use crate::error::{Result, ensure, error};
-use crate::linear::{self, Budget, Rationals, Storage, Workspace};
+use crate::linear::{self, Budget, Cleared, Rationals, Storage, Workspace};
 use crate::rational::{IntoRational, Rational, forward_owned};
 
 impl Matrix {
@@ -47,8 +47,17 @@ impl Matrix {
         budget.spend(16 * self.size())?;
         let mut work = Workspace::new(&Rationals, self.size(), budget);
         let mut storage = Storage::default();
+        let has_fractions =
+            self.nonzeros().chain(other.nonzeros()).any(|(_, _, value)| !value.is_integer());
+        let cleared: Vec<Cleared> =
+            self.columns.iter().filter(|_| has_fractions).cloned().map(Cleared::new).collect();
         let images = other.columns.iter().map(|column| {
-            let image = work.apply(&self.columns, column)?;
+            let image = match has_fractions {
+                true => {
+                    work.combine(column.iter().map(|(index, factor)| (factor, &cleared[*index])))?
+                }
+                false => work.apply(&self.columns, column)?,
+            };
             storage.hold(&Rationals, &image)?;
             Ok(image)
         });
@@ -121,11 +130,30 @@ impl Matrix {
     /// # Ok::<(), Error>(())
     /// ```
     pub fn inverse(&self) -> Result<Matrix> {
-        let columns = linear::inverse(&Rationals, &self.columns, &Budget::full())?;
+        self.inverse_within(&Budget::full())
+    }
+
+    pub(crate) fn inverse_within(&self, budget: &Budget) -> Result<Matrix> {
+        let columns = linear::inverse(&Rationals, &self.columns, budget)?;
         let singular = || {
             error!(InvalidInput, "The matrix has no inverse: its columns are linearly dependent.")
         };
         columns.map(Matrix::from_columns).ok_or_else(singular)
+    }
+
+    /// An error that names an entry in which the two differ, if they do.
+    pub(crate) fn check_equals(&self, other: &Matrix) -> Result<()> {
+        if self == other {
+            return Ok(());
+        }
+        let (row, column) = self
+            .minus(other)?
+            .nonzeros()
+            .map(|(row, column, _)| (row, column))
+            .next()
+            .unwrap_or_default();
+        Err(error!(PropertyFails, "The two sides differ in row {row}, column {column}.")
+            .with(crate::Witness::Entry(row, column)))
     }
 
     fn check_same_size(&self, other: &Matrix, verb: &str) -> Result<()> {

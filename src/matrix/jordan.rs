@@ -16,6 +16,36 @@ use crate::words::listed;
 
 type Chain = Vec<Vector<Rationals>>;
 
+/// A basis of Jordan chains of a nilpotent matrix A: the columns of a P with P⁻¹AP = J.
+#[derive(Clone, PartialEq, Eq)]
+pub struct JordanBasis {
+    pub(crate) a: Matrix,
+    pub(crate) p: Matrix,
+    pub(crate) lambda: Partition,
+}
+
+impl JordanBasis {
+    /// The matrix A.
+    pub fn a(&self) -> Matrix {
+        self.a.clone()
+    }
+
+    /// The matrix P, whose entries are integers.
+    pub fn p(&self) -> Matrix {
+        self.p.clone()
+    }
+
+    /// The Jordan matrix J.
+    pub fn j(&self) -> Matrix {
+        Matrix::jordan(&self.lambda).expect("a matrix has at least one block")
+    }
+
+    /// The sizes of the blocks.
+    pub fn partition(&self) -> Partition {
+        self.lambda.clone()
+    }
+}
+
 impl Matrix {
     /// The rank. The only error is a computation past the [`limits`](crate::limits).
     ///
@@ -71,29 +101,39 @@ impl Matrix {
     }
 
     /// An invertible P for which P⁻¹AP is [`Matrix::jordan`] of A's type; an error unless A is
-    /// nilpotent. Its entries are integers.
+    /// nilpotent.
     ///
     /// ```
     /// # use nilpotent::prelude::*;
     /// let a = complete(10, 3, [5, 4, 1])?.matrix();
-    /// let p = a.jordan_basis()?;
+    /// let p = a.jordan_basis()?.p();
     /// assert_eq!(p.inverse()? * a * p, Matrix::jordan([5, 4, 1])?);
     /// # Ok::<(), Error>(())
     /// ```
-    pub fn jordan_basis(&self) -> Result<Matrix> {
+    pub fn jordan_basis(&self) -> Result<JordanBasis> {
         let budget = Budget::full();
         let chains = self.generating_chains(&budget)?.ok_or_else(|| self.not_nilpotent())?;
         let mut work = Workspace::new(&Rationals, self.size(), &budget);
-        let mut columns = Vec::with_capacity(self.size());
+        let (mut columns, mut sizes) = (Vec::with_capacity(self.size()), Vec::new());
         for mut chain in linear::straighten(chains, self.size(), &mut work)? {
             let content = Rational::content(chain.iter().flatten().map(|(_, value)| value));
             chain.iter_mut().flatten().for_each(|(_, value)| *value = &*value / &content);
+            sizes.push(chain.len());
             columns.extend(chain.into_iter().rev());
         }
         if columns.len() < self.size() {
             return Err(self.not_nilpotent());
         }
-        Ok(Matrix { columns })
+        Ok(JordanBasis { a: self.clone(), p: Matrix { columns }, lambda: Partition::sorted(sizes) })
+    }
+
+    /// The ranks of the powers; an error unless they are those of a nilpotent matrix of type λ.
+    pub(crate) fn check_type(&self, lambda: &Partition, budget: &Budget) -> Result<Vec<usize>> {
+        let ranks = self
+            .ranks_if_nilpotent(budget)?
+            .ok_or_else(|| error!(PropertyFails, "The matrix is not nilpotent."))?;
+        Partition::from_ranks(&ranks).check_is(lambda)?;
+        Ok(ranks)
     }
 
     /// The ranks of the powers down to 0, or `None` if the matrix is not nilpotent.

@@ -5,6 +5,9 @@ mod jordan;
 mod read;
 mod write;
 
+pub use jordan::JordanBasis;
+pub(crate) use write::{dense_rows, latex_array};
+
 use crate::error::{Result, Witness, ensure};
 use crate::limits;
 use crate::linear::{Rationals, Vector, coordinate};

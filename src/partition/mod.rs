@@ -1,13 +1,18 @@
 //! Partitions of an integer, their enumeration, and the dominance order.
 
+mod count;
+mod dominance;
 mod enumerate;
+mod lattice;
 mod parse;
 
 use std::fmt;
 
 use itertools::Itertools;
 
+pub use dominance::Dominance;
 pub use enumerate::Partitions;
+pub use lattice::{Comparison, Cover};
 
 use crate::error::{Result, Witness, ensure, error};
 use crate::limits;
@@ -182,6 +187,18 @@ impl Partition {
         Ok(other)
     }
 
+    /// An error unless this type, which was found, is the one wanted.
+    pub(crate) fn check_is(&self, wanted: &Partition) -> Result<()> {
+        ensure!(
+            self == wanted,
+            PropertyFails,
+            "The type is {}, not {}.",
+            self.brief(),
+            wanted.brief()
+        );
+        Ok(())
+    }
+
     /// An error unless the parts sum to n.
     pub(crate) fn check_size(&self, n: usize) -> Result<()> {
         let size = self.size();
@@ -256,17 +273,7 @@ pub trait IntoPartition {
     fn into_partition(self) -> Result<Partition>;
 }
 
-impl IntoPartition for Partition {
-    fn into_partition(self) -> Result<Partition> {
-        Ok(self)
-    }
-}
-
-impl<T: IntoPartition + Clone> IntoPartition for &T {
-    fn into_partition(self) -> Result<Partition> {
-        self.clone().into_partition()
-    }
-}
+crate::text::value_or_text!(IntoPartition, into_partition, Partition);
 
 impl IntoPartition for Vec<usize> {
     fn into_partition(self) -> Result<Partition> {
@@ -318,15 +325,3 @@ macro_rules! from_i32_arrays {
     )*};
 }
 from_i32_arrays!(1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24);
-
-impl IntoPartition for &str {
-    fn into_partition(self) -> Result<Partition> {
-        self.parse()
-    }
-}
-
-impl IntoPartition for String {
-    fn into_partition(self) -> Result<Partition> {
-        self.parse()
-    }
-}

@@ -1,11 +1,12 @@
 //! A completion of N_r: the statement, the graph, the matrix, the change of type, the evidence.
 
 use super::graph::{self, MOST_VERTICES};
-use super::matrix::{Coloured, MOST_ROWS, Origin, dot_plot};
-use super::partition::change_of_type;
+use super::matrix::{Coloured, MOST_ROWS, Origin, dot_plot, named_html, nonzero_entries};
+use super::partition::{change_of_type, short_name};
 use super::{Draw, Picture, Show, html};
-use crate::completion::Completion;
+use crate::completion::{Completion, Completions, MatrixCompletion};
 use crate::matrix::Matrix;
+use crate::orbit::Orbit;
 use crate::partition::Partition;
 use crate::words::{counted, listed};
 
@@ -102,6 +103,140 @@ impl Show for Completion {
             "{statement} ({remark})\n{pictures}{}\n{}",
             self.ones_in_words(),
             self.verify().text_ticks()
+        )
+    }
+}
+
+impl Completions {
+    fn statement(&self) -> String {
+        format!(
+            "N_{} in gl_{} can be completed to {}",
+            self.all[0].r(),
+            self.all[0].n(),
+            counted(self.all.len(), "orbit")
+        )
+    }
+
+    fn left_out(&self, shown: usize) -> String {
+        if shown < self.all.len() {
+            format!("Only the first {shown} are shown; completions() has all.")
+        } else {
+            String::new()
+        }
+    }
+}
+
+impl Completion {
+    /// A card for a page of many completions.
+    fn thumbnail(&self) -> String {
+        let checks = self.verify();
+        let verdict = if checks.all_hold() {
+            "✓ verified by graph and by ranks".into()
+        } else {
+            checks.ticks()
+        };
+        let dimension = format!("dim {}", Orbit::of_type(self.partition()).dimension());
+        let words = format!(
+            "<div style=\"max-width:200px;font-size:12px\">{}<br>{verdict}</div>",
+            self.ones_in_words()
+        );
+        [
+            html::heading(&short_name(&self.partition()), &dimension),
+            self.graph_picture().image(),
+            words,
+        ]
+        .concat()
+    }
+}
+
+impl Show for Completions {
+    fn to_html(&self) -> String {
+        let most = if self.all[0].n() <= MOST_VERTICES { 200 } else { 12 };
+        let cards = html::within_room(self.all.iter().take(most).map(Completion::thumbnail));
+        let note = html::note(&self.left_out(cards.len()));
+        html::card(
+            &[html::heading(&self.statement(), ""), html::row(cards, "flex-start"), note].concat(),
+        )
+    }
+
+    fn to_text(&self) -> String {
+        let rows =
+            self.all.iter().take(100).map(|c| vec![short_name(&c.partition()), c.ones_in_words()]);
+        format!(
+            "{}\n{}\n{}",
+            self.statement(),
+            html::text_table(&["type", "completion"], rows),
+            self.left_out(100)
+        )
+        .trim_end()
+        .to_owned()
+    }
+}
+
+impl MatrixCompletion {
+    fn remark(&self) -> String {
+        let x = self.x();
+        format!(
+            "from {} · {} in X, of up to {}",
+            self.start_partition().brief(),
+            nonzero_entries(&x),
+            counted(x.bits(), "bit")
+        )
+    }
+
+    /// Calls `show` on A + X, with the entries that X changes marked.
+    fn with_origins<T>(&self, show: impl FnOnce(&Coloured) -> T) -> T {
+        let x = self.x();
+        show(&Coloured {
+            matrix: &self.matrix(),
+            origin: &|row, column| {
+                if x.nonzero_at(row, column).is_some() { Origin::Added } else { Origin::Start }
+            },
+        })
+    }
+}
+
+impl Draw for MatrixCompletion {
+    fn picture(&self) -> Picture {
+        let matrix = self.with_origins(|matrix| matrix.picture(None));
+        self.graph()
+            .picture()
+            .beside(matrix)
+            .beside(change_of_type(&self.start_partition(), &self.partition()))
+    }
+}
+
+impl Show for MatrixCompletion {
+    fn to_html(&self) -> String {
+        let checks = self.verify();
+        let panels = [
+            self.graph().picture().image(),
+            self.with_origins(|matrix| named_html("A + X", matrix)),
+            change_of_type(&self.start_partition(), &self.partition()).image(),
+        ];
+        let x = named_html("X", &Coloured { matrix: &self.x(), origin: &|_, _| Origin::Added });
+        let details = html::row([x, named_html("U", &self.u().plain())], "flex-start");
+        let legend = "The graph is that of U⁻¹(A + X)U. What comes from A is blue; what X changes is orange and bold.";
+        html::card(
+            &[
+                html::heading(checks.title(), &self.remark()),
+                html::row(panels, "center"),
+                details,
+                html::note(legend),
+                checks.ticks(),
+            ]
+            .concat(),
+        )
+    }
+
+    fn to_text(&self) -> String {
+        let checks = self.verify();
+        format!(
+            "{} ({})\nX =\n{}\n{}",
+            checks.title(),
+            self.remark(),
+            self.x().to_text(),
+            checks.text_ticks()
         )
     }
 }

@@ -11,8 +11,8 @@
 //! ```
 
 use super::graph::{self, Marks};
-use super::matrix::{Coloured, Entry, MOST_ROWS, Origin, grid};
-use super::picture::{Align, Label};
+use super::matrix::{Coloured, Entry, MOST_ROWS, Origin, grid, named_picture};
+use super::picture::Align;
 use super::trace::transition;
 use super::{Draw, Picture};
 use crate::error::{Result, ensure};
@@ -45,8 +45,6 @@ pub fn figure_1(n: usize, rs: impl IntoIterator<Item = usize>) -> Result<Picture
 }
 
 fn named(letter: char, r: usize, matrix: &Matrix) -> Picture {
-    let mut name = Picture::new("");
-    name.add(Label::new(format!("{letter}{} =", subscript(r)), (0.0, 0.0), 15.0));
     let entry = |row, column| {
         Some(
             matrix
@@ -58,7 +56,7 @@ fn named(letter: char, r: usize, matrix: &Matrix) -> Picture {
         n @ ..=MOST_ROWS => grid(n, &entry, None),
         _ => Coloured { matrix, origin: &|_, _| Origin::Start }.picture(None),
     };
-    Picture::row([name, body], 6.0, Align::Middle)
+    named_picture(&format!("{letter}{}", subscript(r)), body)
 }
 
 /// Figure 2: the graph of N_r in gl_n, as in Lemma 4.3.

@@ -163,3 +163,13 @@ pub(super) fn text_table(header: &[&str], rows: impl IntoIterator<Item = Vec<Str
     };
     rows.iter().map(line).join("\n")
 }
+
+/// As many of the first fragments as one display has room for.
+pub(super) fn within_room(fragments: impl Iterator<Item = String>) -> Vec<String> {
+    let mut bytes = 0;
+    let fits = |fragment: &String| {
+        bytes += fragment.len() + 70;
+        bytes <= ROOM
+    };
+    fragments.take_while(fits).collect()
+}

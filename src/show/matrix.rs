@@ -259,10 +259,7 @@ impl Matrix {
     }
 
     fn headline(&self) -> (String, String) {
-        (
-            format!("{0} × {0} matrix", self.size()),
-            counted(self.nonzero_count(), "entry").replacen(' ', " nonzero ", 1),
-        )
+        (format!("{0} × {0} matrix", self.size()), nonzero_entries(self))
     }
 
     fn aligned(&self, write: fn(&Rational) -> String) -> String {
@@ -334,4 +331,20 @@ impl fmt::Debug for Matrix {
         // A line of its own keeps the rows aligned inside a tuple or an `Ok(…)`.
         write!(f, "\n{}\n", self.to_text())
     }
+}
+
+pub(super) fn nonzero_entries(matrix: &Matrix) -> String {
+    counted(matrix.nonzero_count(), "entry").replacen(' ', " nonzero ", 1)
+}
+
+/// A matrix under its name.
+pub(super) fn named_html(name: &str, matrix: &Coloured) -> String {
+    format!("<div style=\"margin-left:20px\"><i>{name}</i></div>{}", matrix.html())
+}
+
+/// A matrix after "name =".
+pub(super) fn named_picture(name: &str, matrix: Picture) -> Picture {
+    let mut label = Picture::new(format!("{name}:"));
+    label.add(Label::new(format!("{name} ="), (0.0, 0.0), 15.0));
+    Picture::row([label, matrix], 6.0, super::picture::Align::Middle)
 }

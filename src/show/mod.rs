@@ -3,21 +3,28 @@
 //! Displays are plain HTML with inline styles and pictures in `<img>` tags, because that is what
 //! JupyterLab keeps of a notebook that is not yet trusted.
 
+mod chart;
 mod checks;
 mod completion;
+mod connection;
 pub mod figures;
 mod gallery;
 mod graph;
+mod hasse;
 mod html;
 mod matrix;
+mod orbit;
+mod order;
 mod palette;
 mod partition;
 mod picture;
+mod sweep;
 mod trace;
 
 use std::path::Path;
 
 pub use gallery::{Gallery, gallery};
+pub use hasse::Hasse;
 pub use picture::{Draw, Picture};
 
 use crate::error::{Error, Result};
@@ -123,7 +130,7 @@ macro_rules! show_as_text {
         }
     )*};
 }
-show_as_text!(Rational, Graft, Case);
+show_as_text!(Rational, Graft, Case, Singularity);
 
 /// The kernel looks for a method, which must be there even when the trait is not in scope.
 macro_rules! inherent_display {
@@ -156,5 +163,34 @@ macro_rules! text_pictures {
     )*};
 }
 
-inherent_display!(Error, Matrix, Partition);
-text_pictures!(Checks, Completion, Gallery, Graph, Partitions, Picture, Step, Trace);
+inherent_display!(AdjointOrbit, Polynomial, Error, Matrix, Partition);
+text_pictures!(
+    CharacteristicPolynomial,
+    Connection,
+    Existence,
+    Monodromy,
+    NewtonPolygon,
+    Report,
+    ScalarEquation,
+    System,
+    Trial,
+    Comparison,
+    Completions,
+    Cover,
+    Dominance,
+    DynkinDiagram,
+    Hasse,
+    JordanBasis,
+    MatrixCompletion,
+    Orbit,
+    OrbitTable,
+    Sl2Triple,
+    Checks,
+    Completion,
+    Gallery,
+    Graph,
+    Partitions,
+    Picture,
+    Step,
+    Trace
+);

@@ -58,3 +58,8 @@ impl fmt::Display for Colour {
         write!(f, "#{:02X}{:02X}{:02X}", self.0, self.1, self.2)
     }
 }
+
+/// A scale from pale yellow to green that darkens evenly, and on which ink stays legible.
+pub(super) fn shade(share: f64) -> Colour {
+    Colour(0xff, 0xfc, 0xd9).towards(Colour(0x5c, 0xb8, 0x9c), share)
+}

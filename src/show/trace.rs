@@ -160,14 +160,8 @@ impl Trace {
     }
 
     fn strip(&self) -> String {
-        let mut bytes = 0;
-        let frames = self.iter().map(|step| format!("<div>{}</div>", step.frame()));
-        let frames: Vec<String> = frames
-            .take_while(|frame| {
-                bytes += frame.len();
-                bytes <= html::ROOM
-            })
-            .collect();
+        let frames =
+            html::within_room(self.iter().map(|step| format!("<div>{}</div>", step.frame())));
         let slider = if frames.len() > 1 {
             SLIDER.replace("LAST", &frames.len().to_string())
         } else {

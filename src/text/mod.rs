@@ -225,3 +225,33 @@ pub(crate) fn name_length(text: &str) -> usize {
         length = text.len() - rest.len() + at + end.len();
     }
 }
+
+/// Lets a value, its text, or a reference to either stand for a type.
+macro_rules! value_or_text {
+    ($Trait:ident, $method:ident, $Type:ty) => {
+        impl $Trait for $Type {
+            fn $method(self) -> Result<$Type> {
+                Ok(self)
+            }
+        }
+
+        impl $Trait for &str {
+            fn $method(self) -> Result<$Type> {
+                self.parse()
+            }
+        }
+
+        impl $Trait for String {
+            fn $method(self) -> Result<$Type> {
+                self.parse()
+            }
+        }
+
+        impl<T: $Trait + Clone> $Trait for &T {
+            fn $method(self) -> Result<$Type> {
+                self.clone().$method()
+            }
+        }
+    };
+}
+pub(crate) use value_or_text;

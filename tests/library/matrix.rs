@@ -23,7 +23,7 @@ fn matrices_that_floats_words_or_one_prime_get_wrong() {
 fn our_own_first_prime_misleads_nothing() {
     let p = (1u64 << 62) - 57;
     assert_eq!(matrix(&format!("[0 {p} 0; 0 0 {p}; 0 0 0]")).jordan_type().unwrap().parts(), [3]);
-    assert_eq!(matrix(&format!("[0 1/{p}; 0 0]")).jordan_basis().unwrap().rank().unwrap(), 2);
+    assert_eq!(matrix(&format!("[0 1/{p}; 0 0]")).jordan_basis().unwrap().p().rank().unwrap(), 2);
     assert!(!matrix(&format!("[0 1; {p} 0]")).is_nilpotent().unwrap());
 }
 
@@ -67,7 +67,7 @@ fn a_disguised_jordan_matrix_keeps_its_type_and_gives_back_a_jordan_basis() {
         let (jordan, steps) = (Matrix::jordan(&lambda).unwrap(), rng.usize(..10 * n));
         let a = disguised(&mut rng, &jordan, steps);
         assert_eq!(a.jordan_type().unwrap(), lambda);
-        let p = a.jordan_basis().unwrap();
+        let p = a.jordan_basis().unwrap().p();
         assert_eq!(naive_product(&a, &p), naive_product(&p, &jordan));
         assert_eq!(naive_rank(&p), n);
     }

@@ -127,7 +127,11 @@ fn matrix_market(header: &str, lines: &mut Lines) -> Result<Matrix> {
         "symmetric" | "hermitian" => Symmetry::Symmetric,
         "skew-symmetric" => Symmetry::Skew,
         _ => {
-            return Err(error!(Unreadable, "{} is not a Matrix Market symmetry.", quoted(symmetry)));
+            return Err(error!(
+                Unreadable,
+                "{} is not a Matrix Market symmetry.",
+                quoted(symmetry)
+            ));
         }
     };
     let sizes = lines.next(if form == "array" { 2 } else { 3 })?;

@@ -260,27 +260,13 @@ pub(super) fn picture(graph: &Graph, marks: &Marks) -> Picture {
 
 /// A bar for each column, or for each group of columns.
 pub(super) fn heights_only(heights: &[usize]) -> Picture {
-    const HEIGHT: f64 = 200.0;
-    let groups: Vec<usize> = heights
-        .chunks(heights.len().div_ceil(100))
-        .map(|group| group.iter().copied().max().unwrap_or(0))
-        .collect();
-    let tallest = groups.iter().copied().max().unwrap_or(1);
-    let width = (300.0 / groups.len() as f64).min(30.0);
-    let mut picture = Picture::new(format!("Columns of heights {}.", listed(heights)));
-    for (index, height) in groups.iter().enumerate().filter(|(_, height)| **height > 0) {
-        let length = (HEIGHT * *height as f64 / tallest as f64).max(2.5);
-        picture.block(Bounds::at((index as f64 * width, -length), 0.8 * width, length), MUTED);
-    }
-    picture.line([(-4.0, -HEIGHT), (-4.0, 0.0), (width * groups.len() as f64, 0.0)], INK, 0.75);
-    for (value, y) in [(tallest, -HEIGHT), (0, 0.0)] {
-        picture.add(Label::new(value, (-9.0, y), 10.0).coloured(MUTED).anchored(Anchor::Right));
-    }
-    let grouped = if groups.len() < heights.len() {
-        format!(", the tallest of each {}", heights.len().div_ceil(100))
-    } else {
-        String::new()
-    };
+    let step = heights.len().div_ceil(100);
+    let values =
+        heights.chunks(step).map(|group| group.iter().copied().max().unwrap_or(0) as u64).collect();
+    let bars =
+        super::chart::Bars { values, label: &|index| (index * step + 1).to_string(), width: 300.0 };
+    let picture = bars.picture().described(format!("Columns of heights {}.", listed(heights)));
+    let grouped = if step > 1 { format!(", the tallest of each {step}") } else { String::new() };
     picture.noted(&format!(
         "Heights of {}{grouped}; vertices and arrows are left out",
         counted(heights.len(), "column")

@@ -11,7 +11,7 @@ pub(super) struct Router<'a> {
     pub pitch: Point,
 }
 
-fn between(a: Point, b: Point, share: f64) -> Point {
+pub(in crate::show) fn between(a: Point, b: Point, share: f64) -> Point {
     (a.0 + share * (b.0 - a.0), a.1 + share * (b.1 - a.1))
 }
 

@@ -58,6 +58,19 @@ impl Bounds {
         }
     }
 
+    /// Whether the segment from a to b enters the box.
+    pub fn meets(self, a: Point, b: Point) -> bool {
+        let (mut enter, mut leave) = (0.0f64, 1.0f64);
+        for (start, step, low, high) in
+            [(a.0, b.0 - a.0, self.left, self.right), (a.1, b.1 - a.1, self.top, self.bottom)]
+        {
+            // A step of zero gives infinite times, which compare as they should.
+            let (first, second) = ((low - start) / step, (high - start) / step);
+            (enter, leave) = (enter.max(first.min(second)), leave.min(first.max(second)));
+        }
+        enter < leave
+    }
+
     pub fn overlaps(self, other: Bounds) -> bool {
         self.left < other.right
             && other.left < self.right

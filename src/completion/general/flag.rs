@@ -1,0 +1,198 @@
+//! A basis in which a nilpotent A lowers levels, with as many vectors on level y as λ′ᵧ.
+//!
+//! The flag V₁ ⊂ V₂ ⊂ … grows a level at a time. We keep Jordan chains of A on the quotient by the
+//! current V, whose last vectors have distinct tops. The ends of the chains longer than k are then
+//! a basis of the kernel of A within the image of Aᵏ, so each level is a choice of ends: first
+//! those that the levels above could not hold, and among them the lowest tops.
+//!
+//! All this runs modulo primes, where no entry can grow, in O(n³) steps a prime. Each basis vector
+//! is reduced against those before it, so it depends on the flag alone and lifts to small fractions.
+
+use std::collections::HashMap;
+
+use itertools::Itertools;
+
+use crate::error::Result;
+use crate::linear::{self, Budget, Echelon, Field, Lift, Prime, Storage, Vector, Workspace};
+use crate::matrix::Matrix;
+use crate::partition::Partition;
+
+/// An upper unitriangular U, and the level of each of its columns.
+#[derive(Clone, PartialEq, Eq)]
+pub(crate) struct Flag {
+    pub(crate) u: Matrix,
+    pub(crate) levels: Vec<usize>,
+}
+
+/// Offers better and better guesses of the flag until one is accepted, or more primes cannot help.
+pub(super) fn search<T>(
+    a: &Matrix,
+    mu: &Partition,
+    lambda: &Partition,
+    budget: &Budget,
+    mut accept: impl FnMut(&Flag) -> Result<Option<T>>,
+) -> Result<Option<T>> {
+    let widths = lambda.conjugate();
+    // An unlucky prime gives other levels, and its images are kept apart.
+    let mut lifts: HashMap<Vec<usize>, Lift> = HashMap::new();
+    let mut refused = None;
+    // Every unlucky prime divides a minor of a power of A, and one of these many is lucky in practice.
+    let patience = 8 + a.size() * a.bits() / 16;
+    let mut fruitless = 0;
+    for (prime, image) in Prime::images(a.columns()) {
+        let mut work = Workspace::new(&prime, a.size(), budget);
+        let found = Quotient::new(image, mu, &mut work)?
+            .map(|quotient| quotient.flag(widths.parts(), &mut work))
+            .transpose()?;
+        let Some((columns, levels)) = found.flatten() else {
+            fruitless += 1;
+            if fruitless > patience {
+                break;
+            }
+            continue;
+        };
+        let lift = lifts.entry(levels.clone()).or_insert_with(|| Lift::new(a.size()));
+        lift.include(&prime, &columns, budget)?;
+        // Guessing costs more than a prime does, so the tries thin out.
+        if !lift.primes.is_multiple_of((lift.primes / 4 + 1).next_power_of_two()) {
+            continue;
+        }
+        let Some(guess) =
+            lift.guess().map(|columns| Flag { u: Matrix::from_columns(columns), levels })
+        else {
+            continue;
+        };
+        if refused.as_ref() != Some(&guess) {
+            if let Some(result) = accept(&guess)? {
+                return Ok(Some(result));
+            }
+            refused = Some(guess);
+        } else if lift.primes > patience {
+            break;
+        }
+    }
+    Ok(None)
+}
+
+/// The columns of U modulo a prime, and their levels.
+type ModularFlag = (Vec<Vector<Prime>>, Vec<usize>);
+
+/// Jordan chains on the quotient by the vectors chosen so far.
+struct Quotient {
+    chosen: Echelon<Prime>,
+    chains: Vec<Vec<Vector<Prime>>>,
+    /// For each top, the chain whose last vector has it.
+    owners: Vec<Option<usize>>,
+}
+
+impl Quotient {
+    /// None if the prime changes the type of A.
+    fn new(
+        a: Vec<Vector<Prime>>,
+        mu: &Partition,
+        work: &mut Workspace<Prime>,
+    ) -> Result<Option<Quotient>> {
+        let n = a.len();
+        let (mut chains, mut storage) = (Vec::new(), Storage::default());
+        for start in linear::generators(a.clone(), work)? {
+            chains.extend(linear::krylov_chain(&a, start, work, &mut storage)?);
+        }
+        let chains = linear::straighten(chains, n, work)?;
+        if !chains.iter().map(Vec::len).eq(mu.parts().iter().copied()) {
+            return Ok(None);
+        }
+        let mut quotient = Quotient { chosen: Echelon::new(n), chains, owners: vec![None; n] };
+        (0..mu.len()).try_for_each(|chain| quotient.settle(chain, work))?;
+        Ok(Some(quotient))
+    }
+
+    /// Gives a chain's last vector a top of its own. In a clash, the shorter chain yields.
+    fn settle(&mut self, mut chain: usize, work: &mut Workspace<Prime>) -> Result<()> {
+        while let Some(end) = self.chains[chain].pop() {
+            let end = self.chosen.reduce(end, work)?;
+            let (top, _) = *end.last().expect("Jordan chains stay independent in the quotient");
+            self.chains[chain].push(end);
+            let mut owner = *self.owners[top].get_or_insert(chain);
+            if owner == chain {
+                break;
+            }
+            if self.chains[owner].len() < self.chains[chain].len() {
+                std::mem::swap(&mut owner, &mut chain);
+                self.owners[top] = Some(owner);
+            }
+            let last = |chain: usize| {
+                self.chains[chain].last().and_then(|end| end.last()).map_or(0, |(_, value)| *value)
+            };
+            // Scaling both, instead of dividing, saves an inversion.
+            let (ours, theirs) = (last(owner), work.field.negative(&last(chain)));
+            let skipped = self.chains[owner].len() - self.chains[chain].len();
+            for step in 0..self.chains[chain].len() {
+                work.add(&ours, &self.chains[chain][step])?;
+                work.add(&theirs, &self.chains[owner][skipped + step])?;
+                self.chains[chain][step] = work.take();
+            }
+        }
+        Ok(())
+    }
+
+    /// None if some level does not get exactly its share of vectors.
+    fn flag(
+        mut self,
+        widths: &[usize],
+        work: &mut Workspace<Prime>,
+    ) -> Result<Option<ModularFlag>> {
+        let n = self.owners.len();
+        let mut levels = vec![0; n];
+        // How many vectors the levels from each one up hold in all.
+        let mut room: Vec<usize> = widths
+            .iter()
+            .rev()
+            .scan(0, |sum, width| Some(std::mem::replace(sum, *sum + width) + width))
+            .collect();
+        room.reverse();
+        for (level, width) in widths.iter().enumerate() {
+            let tops = self.choose(&room[level + 1..], work.budget)?;
+            if tops.len() != *width {
+                return Ok(None);
+            }
+            let chains: Vec<usize> =
+                tops.iter().filter_map(|top| self.owners[*top].take()).collect();
+            for (top, chain) in tops.iter().zip(&chains) {
+                let end = self.chains[*chain].pop().unwrap_or_default();
+                let end = self.chosen.reduce_fully(&end, work)?;
+                self.chosen.insert(end, work)?;
+                levels[*top] = level + 1;
+            }
+            chains.into_iter().try_for_each(|chain| self.settle(chain, work))?;
+        }
+        Ok(Some(((0..n).map(|top| self.chosen.with_top(top).clone()).collect(), levels)))
+    }
+
+    /// The tops of the next level, ascending. What is left of the image of Aᵏ afterwards must fit
+    /// in `room_above[k]`, the levels more than k above this one.
+    fn choose(&self, room_above: &[usize], budget: &Budget) -> Result<Vec<usize>> {
+        let ends = self
+            .owners
+            .iter()
+            .enumerate()
+            .filter_map(|(top, owner)| Some((top, self.chains[(*owner)?].len())));
+        let mut ends: Vec<(usize, usize, bool)> =
+            ends.map(|(top, length)| (top, length, false)).collect();
+        let longest = ends.iter().map(|(_, length, _)| *length).max().unwrap_or(0);
+        budget.spend(self.owners.len() + 2 * longest * ends.len())?;
+        let mut taken = 0;
+        for k in (0..longest.min(room_above.len() + 1)).rev() {
+            let image: usize = ends.iter().map(|(_, length, _)| length.saturating_sub(k)).sum();
+            let needed = image.saturating_sub(room_above.get(k).copied().unwrap_or(0) + taken);
+            for (_, _, is_taken) in ends
+                .iter_mut()
+                .filter(|(_, length, is_taken)| *length > k && !is_taken)
+                .take(needed)
+            {
+                *is_taken = true;
+                taken += 1;
+            }
+        }
+        Ok(ends.into_iter().filter(|(_, _, is_taken)| *is_taken).map(|(top, ..)| top).collect_vec())
+    }
+}

@@ -1,0 +1,339 @@
+//! The Upper Nilpotent Completion Problem for any nilpotent matrix.
+//!
+//! Krupnik and Leibman proved that a completion exists. The method here is ours, not the paper's.
+//! It finds an upper unitriangular U for which B = U⁻¹AU lowers levels, with λ′ᵧ basis vectors on
+//! level y. It then adds ones E until the map from each level to the next is injective, which
+//! forces the type λ, and returns X = UEU⁻¹.
+//!
+//! That the levels fill up, and that the ones lie above the diagonal, is **observed, not proved**.
+//! So every result is verified exactly before it is returned.
+
+mod flag;
+
+use std::sync::Arc;
+
+use itertools::Itertools;
+
+pub(crate) use flag::Flag;
+
+use crate::checks::Checks;
+use crate::error::{Error, ErrorKind, Result, Witness, ensure, error};
+use crate::graph::Graph;
+use crate::linear::{Budget, Echelon, Rationals, Vector, Workspace, prefix_ranks};
+use crate::matrix::Matrix;
+use crate::partition::{IntoPartition, Partition};
+use crate::rational::Rational;
+use crate::words::listed;
+
+/// Finds a strictly upper triangular X for which A + X is nilpotent of type λ.
+///
+/// A must be nilpotent, and λ must dominate its type. X is zero if λ is that type. The method is
+/// observed to work, not proved; the result is verified exactly, and if the method should ever
+/// fail, the error has the kind [`ErrorKind::MethodFailed`] and holds the input.
+///
+/// ```
+/// # use nilpotent::prelude::*;
+/// let a: Matrix = "[[2, 2, 2], [0, 0, 0], [-2, -2, -2]]".parse()?;
+/// let c = complete_matrix(&a, [3])?;
+/// assert!(c.x().is_strictly_upper_triangular());
+/// assert_eq!((&a + c.x()).jordan_type()?.parts(), [3]);
+/// assert!(complete_matrix(&a, [2, 1])?.x().is_zero());
+/// # Ok::<(), Error>(())
+/// ```
+pub fn complete_matrix(a: &Matrix, lambda: impl IntoPartition) -> Result<MatrixCompletion> {
+    let lambda = lambda.into_partition()?;
+    let mu = start_type(a, &lambda)?;
+    let budget = Budget::full();
+    let attempt = |flag: &Flag| {
+        let inverse = flag.u.inverse_within(&budget)?;
+        let b = inverse.times_within(&a.times_within(&flag.u, &budget)?, &budget)?;
+        let e = missing_ones(&b, &flag.levels, &budget)?;
+        let x = flag.u.times_within(&e, &budget)?.times_within(&inverse, &budget)?;
+        let parts = Parts {
+            a: a.clone(),
+            mu: mu.clone(),
+            lambda: lambda.clone(),
+            flag: flag.clone(),
+            b,
+            e,
+            x,
+        };
+        match parts.check(&budget) {
+            Err(error) if error.kind() == ErrorKind::TooLarge => Err(error),
+            outcome => Ok(outcome.ok().map(|()| MatrixCompletion(Arc::new(parts)))),
+        }
+    };
+    flag::search(a, &mu, &lambda, &budget, attempt)?.ok_or_else(|| method_failed(a, &lambda))
+}
+
+/// The type of A, if A can be completed to λ.
+fn start_type(a: &Matrix, lambda: &Partition) -> Result<Partition> {
+    lambda.check_size(a.size())?;
+    let mu = a.jordan_type()?;
+    let explain = |error: Error| {
+        error.preceded_by(format!(
+            "The matrix has type {}, and a completion is found only for a type that dominates it.",
+            mu.brief()
+        ))
+    };
+    lambda.check_dominates(&mu).map_err(explain)?;
+    Ok(mu)
+}
+
+fn method_failed(a: &Matrix, lambda: &Partition) -> Error {
+    error!(
+        MethodFailed,
+        "The method failed to complete this {0} × {0} matrix to {1}, although a completion exists. The method is not proved, and this input, which the error's witness holds, is a counterexample: please report it.",
+        a.size(),
+        lambda.brief()
+    )
+    .with(Witness::Input { entries: a.entries(), parts: lambda.parts().to_vec() })
+}
+
+/// The indices on each level, ascending. The levels must run from 1 to at most n.
+fn by_level(levels: &[usize]) -> Vec<Vec<usize>> {
+    let mut groups = vec![Vec::new(); levels.iter().copied().max().unwrap_or(0)];
+    levels.iter().enumerate().for_each(|(index, level)| groups[level - 1].push(index));
+    groups
+}
+
+/// The part of a column that lies just one level down.
+fn next_level(matrix: &Matrix, column: usize, levels: &[usize]) -> Vector<Rationals> {
+    matrix.columns()[column]
+        .iter()
+        .filter(|(row, _)| levels[*row] + 1 == levels[column])
+        .cloned()
+        .collect()
+}
+
+/// A 1 for each column that depends on the earlier ones of its level, in the first row that helps.
+fn missing_ones(b: &Matrix, levels: &[usize], budget: &Budget) -> Result<Matrix> {
+    let mut work = Workspace::new(&Rationals, b.size(), budget);
+    // The levels have no rows in common, so one echelon serves them all.
+    let mut images = Echelon::new(b.size());
+    let mut ones = Vec::new();
+    for (rows, columns) in by_level(levels).iter().tuple_windows() {
+        for column in columns {
+            if images.insert(next_level(b, *column, levels), &mut work)?.is_none()
+                && let Some(row) = rows.iter().find(|row| images.with_top(**row).is_empty())
+            {
+                images.insert(vec![(*row, Rational::ONE)], &mut work)?;
+                ones.push((row + 1, column + 1, 1));
+            }
+        }
+    }
+    Matrix::from_entries(b.size(), ones)
+}
+
+/// The result of [`complete_matrix`]: X, and the change of basis that explains it.
+#[derive(Clone, PartialEq, Eq)]
+pub struct MatrixCompletion(Arc<Parts>);
+
+#[derive(Clone, PartialEq, Eq)]
+struct Parts {
+    a: Matrix,
+    mu: Partition,
+    lambda: Partition,
+    flag: Flag,
+    /// A and X in the new basis.
+    b: Matrix,
+    e: Matrix,
+    x: Matrix,
+}
+
+/// A label, a claim, and its test.
+type Claim = (&'static str, &'static str, fn(&Parts, &Budget) -> Result<()>);
+
+/// Together these prove the type: the kth power of B + E kills the first k levels and is injective
+/// on the rest.
+const CERTIFICATE: [Claim; 3] = [
+    ("Shape", "X is strictly upper triangular", |parts, _| {
+        parts.x.check_strictly_upper_triangular()
+    }),
+    ("Basis", "U is unitriangular, and takes A + X to the graph's matrix", Parts::check_basis),
+    (
+        "Levels",
+        "the graph is downward, its levels have the sizes λ′, and each maps injectively to the next",
+        Parts::check_levels,
+    ),
+];
+
+impl Parts {
+    fn check(&self, budget: &Budget) -> Result<()> {
+        CERTIFICATE.iter().try_for_each(|(_, _, test)| test(self, budget))
+    }
+
+    fn check_basis(&self, budget: &Budget) -> Result<()> {
+        let u = &self.flag.u;
+        u.minus(&Matrix::identity(u.size())?)?.check_strictly_upper_triangular()?;
+        self.a.times_within(u, budget)?.check_equals(&u.times_within(&self.b, budget)?)?;
+        self.x.times_within(u, budget)?.check_equals(&u.times_within(&self.e, budget)?)
+    }
+
+    fn check_levels(&self, budget: &Budget) -> Result<()> {
+        let (graph, levels) = (self.b.plus(&self.e)?, &self.flag.levels);
+        let sizes: Vec<usize> = by_level(levels).iter().map(Vec::len).collect();
+        ensure!(
+            sizes == self.lambda.conjugate().parts(),
+            PropertyFails,
+            "The levels have the sizes {}.",
+            listed(&sizes)
+        );
+        for (to, from, _) in graph.nonzeros() {
+            ensure!(levels[to - 1] < levels[from - 1], PropertyFails at Witness::Arrow(from, to), "The arrow {from} → {to} does not go down.");
+        }
+        let upper = (0..levels.len()).filter(|column| levels[*column] > 1);
+        let images: Vec<_> = upper.map(|column| next_level(&graph, column, levels)).collect();
+        let rank = prefix_ranks(levels.len(), &images, &[images.len()], budget)?[0];
+        ensure!(
+            rank == images.len(),
+            PropertyFails,
+            "Some level does not map injectively to the next."
+        );
+        Ok(())
+    }
+}
+
+impl MatrixCompletion {
+    /// A completion from its saved parts; an error unless they prove the type.
+    pub(crate) fn from_saved(
+        a: Matrix,
+        lambda: Partition,
+        flag: Flag,
+        x: Matrix,
+    ) -> Result<MatrixCompletion> {
+        let (mu, n, budget) = (start_type(&a, &lambda)?, a.size(), Budget::full());
+        ensure!(
+            flag.levels.len() == n && flag.levels.iter().all(|level| (1..=n).contains(level)),
+            InvalidInput,
+            "There must be {n} levels, each from 1 to {n}."
+        );
+        let inverse = flag.u.inverse_within(&budget)?;
+        let in_new_basis = |matrix: &Matrix| {
+            inverse.times_within(&matrix.times_within(&flag.u, &budget)?, &budget)
+        };
+        let parts = Parts { b: in_new_basis(&a)?, e: in_new_basis(&x)?, a, mu, lambda, flag, x };
+        parts.check(&budget)?;
+        Ok(MatrixCompletion(Arc::new(parts)))
+    }
+
+    /// The matrix A that was given.
+    pub fn a(&self) -> Matrix {
+        self.0.a.clone()
+    }
+
+    /// The Jordan type of A.
+    pub fn start_partition(&self) -> Partition {
+        self.0.mu.clone()
+    }
+
+    /// The Jordan type λ that was asked for.
+    pub fn partition(&self) -> Partition {
+        self.0.lambda.clone()
+    }
+
+    /// The matrix X.
+    pub fn x(&self) -> Matrix {
+        self.0.x.clone()
+    }
+
+    /// The matrix A + X.
+    pub fn matrix(&self) -> Matrix {
+        &self.0.a + &self.0.x
+    }
+
+    /// The upper unitriangular U whose columns are the vertices of [`MatrixCompletion::graph`].
+    pub fn u(&self) -> Matrix {
+        self.0.flag.u.clone()
+    }
+
+    /// The level of each column of U.
+    pub fn levels(&self) -> Vec<usize> {
+        self.0.flag.levels.clone()
+    }
+
+    /// The graph of U⁻¹(A + X)U, with λ′ᵧ vertices on level y. It is downward, and its columns
+    /// have the heights λ, but it need not be properly downward.
+    pub fn graph(&self) -> Graph {
+        let Parts { b, e, flag, .. } = &*self.0;
+        let whole = b + e;
+        let mut places = vec![(0, 0); whole.size()];
+        let mut above: Vec<usize> = Vec::new();
+        for (level, mut free) in by_level(&flag.levels).into_iter().enumerate().rev() {
+            // Each vertex stands above one of its targets where it can, the added one by choice.
+            let mut below = Vec::new();
+            for vertex in &above {
+                let targets =
+                    e.columns()[*vertex].iter().chain(whole.columns()[*vertex].iter().rev());
+                let found =
+                    targets.filter_map(|(target, _)| free.binary_search(target).ok()).next();
+                below.push(found.map(|at| free.remove(at)));
+            }
+            let mut free = free.into_iter();
+            above = below.into_iter().filter_map(|vertex| vertex.or_else(|| free.next())).collect();
+            above.extend(free);
+            (1..)
+                .zip(&above)
+                .for_each(|(position, vertex)| places[*vertex] = (position, level + 1));
+        }
+        let mut graph = Graph::embedded(b.clone(), places);
+        for (to, from, _) in e.nonzeros() {
+            graph.set_weight(from, to, whole.nonzero_at(to, from).cloned().unwrap_or_default());
+        }
+        graph
+    }
+
+    /// The proof of the type once more, and a second route by the ranks of the powers of A + X.
+    pub fn verify(&self) -> Checks {
+        let mut checks = Checks::new(format!(
+            "A + X in gl_{} has type {}",
+            self.0.a.size(),
+            self.0.lambda.brief()
+        ));
+        for (label, claim, test) in CERTIFICATE {
+            checks.test(label, claim, test(&self.0, &Budget::quick()));
+        }
+        checks.ranks_of_type(self.matrix().check_type(&self.0.lambda, &Budget::quick()));
+        checks
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn each_part_of_the_certificate_rejects_its_own_damage() {
+        let a = Matrix::n_r(6, 3).unwrap();
+        let failing = |damage: fn(&mut Parts)| {
+            let mut c = complete_matrix(&a, [5, 1]).unwrap();
+            damage(Arc::make_mut(&mut c.0));
+            assert!(c.0.check(&Budget::full()).is_err());
+            c.verify().failures().iter().map(|row| row.label().to_owned()).join(" ")
+        };
+        assert_eq!(failing(|parts| parts.x.set(6, 1, 1.into())).split(' ').next(), Some("Shape"));
+        assert_eq!(failing(|parts| parts.flag.u.set(1, 1, 2.into())), "Basis");
+        assert_eq!(failing(|parts| parts.flag.levels.reverse()), "Levels");
+        assert_eq!(
+            failing(
+                |parts| (parts.x, parts.e) = (Matrix::zero(6).unwrap(), Matrix::zero(6).unwrap())
+            ),
+            "Levels Ranks"
+        );
+    }
+
+    #[test]
+    fn the_search_ends_when_no_guess_is_accepted_and_the_error_holds_the_input() {
+        let (a, lambda) = (Matrix::n_r(3, 2).unwrap(), Partition::new([3]).unwrap());
+        let found =
+            flag::search::<()>(&a, &a.jordan_type().unwrap(), &lambda, &Budget::full(), |_| {
+                Ok(None)
+            });
+        assert_eq!(found, Ok(None));
+        let Some(Witness::Input { entries, parts }) = method_failed(&a, &lambda).witness().cloned()
+        else {
+            panic!()
+        };
+        assert_eq!(Matrix::from_entries(parts.iter().sum(), entries).unwrap(), a);
+    }
+}

@@ -1,0 +1,359 @@
+//! Algorithm 1 on every input up to a size, on all cores and in constant memory.
+//!
+//! Threads take batches in order and finish each one that they take. So what has been done is
+//! always a prefix of the order, which makes a stopped run resumable and a counterexample smallest.
+
+mod batch;
+mod checker;
+mod report;
+
+use std::ops::ControlFlow;
+use std::sync::{Mutex, MutexGuard, PoisonError};
+use std::time::{Duration, Instant};
+
+pub use report::{Report, Tally};
+
+use batch::{Batch, Sizes, batches};
+use checker::Checker;
+pub(crate) use report::Scope;
+
+use super::{Algorithm, Completion, Move, complete};
+use crate::error::{Result, ensure};
+use crate::limits;
+use crate::linear::Budget;
+use crate::matrix::Matrix;
+use crate::partition::Partition;
+
+const PROGRESS_INTERVAL: Duration = Duration::from_secs(5);
+
+/// The settings of a run over all (n, r, λ) with 0 < r < n ≤ N and at most r parts.
+///
+/// ```
+/// # use nilpotent::prelude::*;
+/// let report = Sweep::up_to(12).run()?;
+/// assert_eq!((report.inputs(), report.failures().len()), (1_435, 0));
+/// # Ok::<(), Error>(())
+/// ```
+#[derive(Clone, Debug)]
+pub struct Sweep {
+    scope: Scope,
+    earlier: Option<Report>,
+    threads: Option<usize>,
+    time_budget: Option<Duration>,
+    is_quiet: bool,
+}
+
+impl Sweep {
+    /// A sweep of every input with n up to this size.
+    pub fn up_to(n: usize) -> Sweep {
+        Sweep {
+            scope: Scope { up_to: n, is_exact: false, shard: (1, 1) },
+            earlier: None,
+            threads: None,
+            time_budget: None,
+            is_quiet: false,
+        }
+    }
+
+    /// A sweep that goes on from where a report stopped.
+    ///
+    /// ```
+    /// # use nilpotent::prelude::*;
+    /// let partial = Sweep::up_to(12).time_budget(0).run()?;
+    /// assert!(!partial.is_complete());
+    /// assert_eq!(Sweep::resume(&partial).run()?, Sweep::up_to(12).run()?);
+    /// # Ok::<(), Error>(())
+    /// ```
+    pub fn resume(report: &Report) -> Sweep {
+        Sweep { scope: report.scope, earlier: Some(report.clone()), ..Sweep::up_to(0) }
+    }
+
+    /// Also confirms each type by the exact ranks of powers, which is far slower.
+    pub fn exact(mut self) -> Sweep {
+        self.scope.is_exact = true;
+        self
+    }
+
+    /// Does only shard `index` of `count`, counting from 1. [`Report::merge`] joins them.
+    pub fn shard(mut self, index: usize, count: usize) -> Sweep {
+        self.scope.shard = (index, count);
+        self
+    }
+
+    /// Uses this many threads, instead of one for each core.
+    pub fn threads(self, threads: usize) -> Sweep {
+        Sweep { threads: Some(threads), ..self }
+    }
+
+    /// Stops soon after this many seconds, with a partial result. Some work is always done.
+    pub fn time_budget(self, seconds: u64) -> Sweep {
+        Sweep { time_budget: Some(Duration::from_secs(seconds)), ..self }
+    }
+
+    /// Prints no progress. Otherwise a long run prints a line now and then.
+    pub fn quiet(self) -> Sweep {
+        Sweep { is_quiet: true, ..self }
+    }
+
+    /// Runs Algorithm 1 on each input, and has an independent checker judge the result.
+    pub fn run(&self) -> Result<Report> {
+        self.scope.check()?;
+        let report = self.earlier.clone().unwrap_or_else(|| Report::empty(self.scope));
+        ensure!(
+            report.scope == self.scope,
+            InvalidInput,
+            "A sweep that is resumed keeps its report's shard and mode. Start a new one to change them."
+        );
+        let (skipped, report) = (report.batches, Mutex::new(report));
+        let cost = if self.scope.is_exact { 100 } else { 1 };
+        let (done, _) = self.drive(skipped, cost, &|_, batch| {
+            let (tally, failures) = check_batch(batch, self.scope.is_exact, |step| step);
+            locked(&report).record(batch.n, &tally, failures);
+            ControlFlow::Continue(())
+        })?;
+        let mut report = report.into_inner().unwrap_or_else(PoisonError::into_inner);
+        report.batches += done;
+        Ok(report)
+    }
+
+    /// Tests a guess on each completion, and finds the smallest for which it is false: the least n,
+    /// then the least r, then the first λ in descending lexicographic order.
+    ///
+    /// ```
+    /// # use nilpotent::prelude::*;
+    /// let trial = Sweep::up_to(30).test(|c| c.ones().len() == c.grafts().len())?;
+    /// assert_eq!(trial.counterexample(), Some(complete(6, 5, [3, 3])?));
+    /// # Ok::<(), Error>(())
+    /// ```
+    pub fn test(&self, guess: impl Fn(&Completion) -> bool + Sync) -> Result<Trial> {
+        self.test_dynamically(&guess)
+    }
+
+    /// Not generic, so that a notebook cell has only the guess itself to compile.
+    fn test_dynamically(&self, guess: &(dyn Fn(&Completion) -> bool + Sync)) -> Result<Trial> {
+        self.scope.check()?;
+        ensure!(
+            self.earlier.is_none() && !self.scope.is_exact,
+            InvalidInput,
+            "A guess is tested from the start, and by itself alone. Leave out resume and exact."
+        );
+        let smallest: Mutex<Option<(usize, Completion)>> = Mutex::new(None);
+        let (done, inputs) = self.drive(0, 5, &|index, batch| {
+            let mut found = None;
+            batch.for_each(|parts| {
+                found = complete(batch.n, batch.r, parts).ok().filter(|c| !guess(c));
+                found.is_none()
+            });
+            let Some(completion) = found else { return ControlFlow::Continue(()) };
+            let mut smallest = locked(&smallest);
+            if smallest.as_ref().is_none_or(|(known, _)| index < *known) {
+                *smallest = Some((index, completion));
+            }
+            ControlFlow::Break(())
+        })?;
+        let counterexample = locked(&smallest).take().map(|(_, completion)| completion);
+        Ok(Trial {
+            scope: self.scope,
+            is_finished: done == self.scope.batches(),
+            inputs,
+            counterexample,
+        })
+    }
+
+    /// Hands out the batches after the skipped ones, and says how many batches and inputs were done.
+    /// An input costs about `cost` times as much as one of a default sweep.
+    fn drive(
+        &self,
+        skipped: usize,
+        cost: u64,
+        work: &(dyn Fn(usize, Batch) -> ControlFlow<()> + Sync),
+    ) -> Result<(usize, u64)> {
+        let threads = self
+            .threads
+            .unwrap_or_else(|| std::thread::available_parallelism().map_or(1, usize::from));
+        ensure!(
+            (1..=1024).contains(&threads),
+            InvalidInput,
+            "A sweep cannot use {threads} threads. Use from 1 to 1024."
+        );
+        let sizes = Sizes::new(self.scope.up_to);
+        let remaining = || batches(self.scope.up_to, self.scope.shard).skip(skipped);
+        let total: u64 = remaining().map(|batch| sizes.of(batch)).sum();
+        let most = limits::UNTIMED_SWEEP / cost;
+        ensure!(
+            total <= most || self.time_budget.is_some(),
+            TooLarge,
+            "This sweep has {total} inputs, which is past the limit of {most} for one with no time budget. Add time_budget(seconds), or cut it into shards."
+        );
+        let start = Instant::now();
+        let queue = Mutex::new(Queue {
+            batches: remaining().enumerate(),
+            taken: 0,
+            inputs: 0,
+            is_stopped: false,
+            next_progress: PROGRESS_INTERVAL,
+        });
+        let worker = || {
+            // If a guess panics, the other threads should stop too.
+            let _stop = StopOnExit(&queue);
+            while let Some((index, batch)) = self.take(&queue, start.elapsed(), total) {
+                if work(index, batch).is_break() {
+                    break;
+                }
+                locked(&queue).inputs += sizes.of(batch);
+            }
+        };
+        std::thread::scope(|scope| {
+            // A thread that the system refuses only makes the sweep slower.
+            (1..threads)
+                .for_each(|_| drop(std::thread::Builder::new().spawn_scoped(scope, worker)));
+            worker();
+        });
+        let queue = locked(&queue);
+        Ok((queue.taken, queue.inputs))
+    }
+
+    fn take<I: Iterator>(
+        &self,
+        queue: &Mutex<Queue<I>>,
+        elapsed: Duration,
+        total: u64,
+    ) -> Option<I::Item> {
+        let mut queue = locked(queue);
+        if queue.is_stopped
+            || queue.taken > 0 && self.time_budget.is_some_and(|budget| elapsed >= budget)
+        {
+            return None;
+        }
+        if !self.is_quiet && elapsed >= queue.next_progress {
+            let share = queue.inputs.max(1) as f64 / total as f64;
+            println!(
+                "Swept {:.0}% of {total} inputs in {} s; about {:.0} s to go.",
+                (100.0 * share).floor(),
+                elapsed.as_secs(),
+                elapsed.as_secs_f64() * (1.0 / share - 1.0)
+            );
+            queue.next_progress = elapsed + PROGRESS_INTERVAL.max(elapsed / 2);
+        }
+        let batch = queue.batches.next()?;
+        queue.taken += 1;
+        Some(batch)
+    }
+}
+
+struct Queue<I> {
+    batches: I,
+    taken: usize,
+    inputs: u64,
+    is_stopped: bool,
+    next_progress: Duration,
+}
+
+struct StopOnExit<'a, I>(&'a Mutex<Queue<I>>);
+
+impl<I> Drop for StopOnExit<'_, I> {
+    fn drop(&mut self) {
+        locked(self.0).is_stopped = true;
+    }
+}
+
+fn locked<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
+    mutex.lock().unwrap_or_else(PoisonError::into_inner)
+}
+
+/// The counts of a batch, and its first failing inputs. Tests pass a `tamper` that damages grafts.
+fn check_batch(
+    batch: Batch,
+    is_exact: bool,
+    tamper: impl Fn(Move) -> Move,
+) -> (Tally, Vec<(usize, usize, Partition)>) {
+    let Batch { n, r, .. } = batch;
+    let (mut algorithm, mut checker) = (Algorithm::new(n, r), Checker::new(n, r));
+    let (mut tally, mut failures, mut ones) = (Tally::default(), Vec::new(), Vec::new());
+    batch.for_each(|parts| {
+        let mut empty_grafts = 0;
+        algorithm.run(
+            parts,
+            #[inline(always)]
+            |step| {
+                let step = tamper(step);
+                checker.graft(step.graft, step.one);
+                tally.by_case[step.case as usize] += 1;
+                empty_grafts += u64::from(step.one.is_none());
+                if is_exact {
+                    ones.extend(step.one);
+                }
+            },
+        );
+        tally.inputs += 1;
+        tally.empty_grafts += empty_grafts;
+        tally.empty_inputs += u64::from(empty_grafts > 0);
+        if !(checker.finish(parts)
+            & (!is_exact || has_type(n, r, &std::mem::take(&mut ones), parts)))
+        {
+            tally.failed += 1;
+            failures.extend(
+                (failures.len() < Report::MOST_FAILURES)
+                    .then(|| (n, r, Partition::sorted(parts.to_vec()))),
+            );
+        }
+        true
+    });
+    (tally, failures)
+}
+
+fn has_type(n: usize, r: usize, ones: &[(usize, usize)], parts: &[usize]) -> bool {
+    let places = (1..=n - r).map(|column| (column + r, column)).chain(ones.iter().copied());
+    let matrix = Matrix::from_entries(n, places.map(|(row, column)| (row, column, 1)));
+    matrix
+        .and_then(|matrix| matrix.check_type(&Partition::sorted(parts.to_vec()), &Budget::full()))
+        .is_ok()
+}
+
+/// The result of [`Sweep::test`].
+#[derive(Clone)]
+pub struct Trial {
+    pub(crate) scope: Scope,
+    pub(crate) is_finished: bool,
+    /// How many inputs passed, if there is no counterexample.
+    pub(crate) inputs: u64,
+    counterexample: Option<Completion>,
+}
+
+impl Trial {
+    /// The smallest completion, among those swept, for which the guess is false.
+    pub fn counterexample(&self) -> Option<Completion> {
+        self.counterexample.clone()
+    }
+
+    /// Whether the guess was tested on every input up to the size, and is true of them all.
+    pub fn holds(&self) -> bool {
+        self.counterexample.is_none() && self.is_finished && self.scope.shard == (1, 1)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::Case;
+
+    #[test]
+    fn damaged_grafts_are_reported_with_their_inputs() {
+        let mut report = Report::empty(Sweep::up_to(9).scope);
+        for batch in batches(9, (1, 1)) {
+            let (tally, failures) = check_batch(batch, false, |step| Move {
+                one: step.one.filter(|_| step.case != Case::OneD),
+                ..step
+            });
+            report.record(batch.n, &tally, failures);
+        }
+        assert_eq!(report.failures(), [(9, 3, Partition::new([4, 4, 1]).unwrap())]);
+        assert!(crate::Show::to_text(&report).contains("1 input failed"));
+    }
+
+    #[test]
+    fn the_exact_mode_rejects_a_damaged_matrix_by_itself() {
+        assert!(has_type(10, 3, &[(2, 6)], &[5, 4, 1]));
+        assert!(!has_type(10, 3, &[(2, 3)], &[5, 4, 1]) && !has_type(10, 3, &[(1, 4)], &[5, 4, 1]));
+    }
+}

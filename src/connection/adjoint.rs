@@ -1,0 +1,240 @@
+//! Adjoint orbits with rational eigenvalues.
+
+use std::collections::{BTreeMap, HashMap};
+use std::fmt;
+use std::str::FromStr;
+
+use itertools::Itertools;
+
+use super::characteristic::rational_eigenvalues;
+use crate::error::{Error, Result, ensure};
+use crate::limits;
+use crate::linear::Budget;
+use crate::matrix::Matrix;
+use crate::orbit::Orbit;
+use crate::partition::{IntoPartition, Partition};
+use crate::rational::{IntoRational, Rational};
+use crate::text::{Cursor, Token, prepared};
+use crate::words::listed;
+
+/// A conjugacy class in gl_n: the sizes of the Jordan blocks for each eigenvalue.
+///
+/// It prints as `-1/3: (2, 1); 0: (2)` and parses back equal. A partition alone is nilpotent.
+///
+/// ```
+/// # use nilpotent::prelude::*;
+/// let orbit: AdjointOrbit = "0: 2; -1/3: 2,1".parse()?;
+/// assert_eq!(orbit, AdjointOrbit::new([("-1/3", vec![2, 1]), ("0", vec![2])])?);
+/// assert_eq!((orbit.n(), orbit.trace()), (5, Rational::from(-1)));
+/// # Ok::<(), Error>(())
+/// ```
+#[derive(Clone, PartialEq, Eq, Hash)]
+pub struct AdjointOrbit {
+    /// By ascending eigenvalue.
+    pub(crate) blocks: Vec<(Rational, Partition)>,
+}
+
+impl AdjointOrbit {
+    /// The orbit with these (eigenvalue, block sizes). A repeated eigenvalue collects its blocks.
+    pub fn new<Value: IntoRational, Sizes: IntoPartition>(
+        blocks: impl IntoIterator<Item = (Value, Sizes)>,
+    ) -> Result<AdjointOrbit> {
+        let (mut by_value, mut n) = (BTreeMap::<Rational, Vec<usize>>::new(), 0);
+        for (value, sizes) in blocks {
+            let (value, sizes) = (value.into_rational()?, sizes.into_partition()?);
+            ensure!(
+                !sizes.is_empty(),
+                InvalidInput,
+                "The eigenvalue {} has no Jordan blocks. Give their sizes, as in 0: 2, 1.",
+                value.brief()
+            );
+            n += sizes.size();
+            limits::check("The size of the orbit", n, limits::SIZE)?;
+            by_value.entry(value).or_default().extend(sizes.parts());
+        }
+        ensure!(n > 0, InvalidInput, "An orbit needs at least one eigenvalue.");
+        Ok(AdjointOrbit {
+            blocks: by_value
+                .into_iter()
+                .map(|(value, sizes)| (value, Partition::sorted(sizes)))
+                .collect(),
+        })
+    }
+
+    /// The orbit of a matrix; an error unless all its eigenvalues are rational.
+    ///
+    /// ```
+    /// # use nilpotent::prelude::*;
+    /// assert_eq!(AdjointOrbit::of(&"[0 1; 1 0]".parse()?)?.to_string(), "-1: (1); 1: (1)");
+    /// assert!(AdjointOrbit::of(&"[0 2; 1 0]".parse()?).is_err());
+    /// # Ok::<(), Error>(())
+    /// ```
+    pub fn of(matrix: &Matrix) -> Result<AdjointOrbit> {
+        AdjointOrbit::of_within(matrix, &Budget::full())
+    }
+
+    pub(super) fn of_within(matrix: &Matrix, budget: &Budget) -> Result<AdjointOrbit> {
+        if let Some(blocks) = diagonal_blocks(matrix, budget)? {
+            return AdjointOrbit::new(blocks);
+        }
+        let identity = Matrix::identity(matrix.size())?;
+        let blocks = |value: Rational| {
+            let ranks =
+                matrix.plus_multiple(&-&value, &identity)?.ranks_of_powers_within(budget)?;
+            Ok((value, Partition::from_ranks(&ranks)))
+        };
+        AdjointOrbit::new(
+            rational_eigenvalues(matrix, budget)?
+                .into_iter()
+                .map(blocks)
+                .collect::<Result<Vec<_>>>()?,
+        )
+    }
+
+    /// Each eigenvalue with the sizes of its Jordan blocks, by ascending eigenvalue.
+    pub fn blocks(&self) -> Vec<(Rational, Partition)> {
+        self.blocks.clone()
+    }
+
+    /// The n of gl_n.
+    pub fn n(&self) -> usize {
+        self.blocks.iter().map(|(_, sizes)| sizes.size()).sum()
+    }
+
+    /// The sum of the eigenvalues, with multiplicity.
+    pub fn trace(&self) -> Rational {
+        self.blocks.iter().map(|(value, sizes)| value * Rational::from(sizes.size())).sum()
+    }
+
+    /// The dimension of the centraliser in gl_n.
+    pub fn centraliser_dimension(&self) -> usize {
+        self.blocks
+            .iter()
+            .map(|(_, sizes)| Orbit::of_type(sizes.clone()).centraliser_dimension())
+            .sum()
+    }
+
+    /// Whether two eigenvalues differ by a nonzero integer.
+    pub fn is_resonant(&self) -> bool {
+        self.check_nonresonant().is_err()
+    }
+
+    pub(super) fn check_nonresonant(&self) -> Result<()> {
+        let mut seen = HashMap::new();
+        for (value, _) in &self.blocks {
+            let first = *seen.entry(value - value.floor()).or_insert(value);
+            ensure!(
+                first == value,
+                InvalidInput,
+                "The orbit is resonant: its eigenvalues {} and {} differ by an integer, so the theory does not apply (Proposition 3.1). Use eigenvalues that are equal, or differ by a fraction.",
+                first.brief(),
+                value.brief()
+            );
+        }
+        Ok(())
+    }
+
+    /// The orbit in a sentence.
+    pub(crate) fn brief(&self) -> String {
+        let blocks = self.blocks.iter().map(|(value, sizes)| {
+            format!("{} at {}", sizes.brief(), value.brief().replace('-', "−"))
+        });
+        listed(&blocks.collect_vec())
+    }
+}
+
+/// The eigenvalues and types, if the matrix is block lower triangular with blocks a·1 + nilpotent
+/// for distinct a. That is the shape of our own residues, and it costs far less than the general way.
+fn diagonal_blocks(matrix: &Matrix, budget: &Budget) -> Result<Option<Vec<(Rational, Partition)>>> {
+    let diagonal: Vec<Rational> =
+        (1..=matrix.size()).map(|i| matrix.nonzero_at(i, i).cloned().unwrap_or_default()).collect();
+    if !diagonal.iter().dedup().all_unique() {
+        return Ok(None);
+    }
+    let (mut blocks, mut start) = (Vec::new(), 0);
+    for segment in diagonal.chunk_by(|a, b| a == b) {
+        let range = start..start + segment.len();
+        if matrix.columns()[range.clone()].iter().flatten().any(|(row, _)| *row < start) {
+            return Ok(None);
+        }
+        let inside = |column: usize| {
+            let entries = matrix.columns()[column]
+                .iter()
+                .filter(|(row, _)| range.contains(row) && *row != column);
+            entries.map(|(row, value)| (row - start, value.clone())).collect()
+        };
+        let Some(ranks) =
+            Matrix::from_columns(range.clone().map(inside).collect()).ranks_if_nilpotent(budget)?
+        else {
+            return Ok(None);
+        };
+        blocks.push((segment[0].clone(), Partition::from_ranks(&ranks)));
+        start = range.end;
+    }
+    Ok(Some(blocks))
+}
+
+impl fmt::Display for AdjointOrbit {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(&self.blocks.iter().map(|(value, sizes)| format!("{value}: {sizes}")).join("; "))
+    }
+}
+
+impl fmt::Debug for AdjointOrbit {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(&self.brief())
+    }
+}
+
+impl FromStr for AdjointOrbit {
+    type Err = Error;
+
+    fn from_str(text: &str) -> Result<AdjointOrbit> {
+        if !text.contains(':') {
+            return AdjointOrbit::new([(0, text)]);
+        }
+        let text = prepared(text)?;
+        let mut cursor = Cursor::new(&text, 0)?;
+        cursor.skip_newlines();
+        let is_enclosed = cursor.written() == "{" && cursor.eat(Token::Open);
+        let (mut blocks, mut n) = (Vec::new(), 0);
+        while !matches!(cursor.token, Token::End | Token::Close) {
+            let value = cursor.number_called(|| "An eigenvalue".into())?;
+            cursor.expect(Token::Symbol(':'), "“:” and the sizes of the blocks")?;
+            let is_bracketed = cursor.eat(Token::Open);
+            let sizes = Partition::read_parts(&mut cursor, is_bracketed)?;
+            if is_bracketed {
+                cursor.expect(Token::Close, "a closing bracket")?;
+            }
+            n += sizes.size();
+            limits::check("The size of the orbit", n, limits::SIZE)
+                .map_err(|error| cursor.place(error, cursor.start))?;
+            blocks.push((value, sizes));
+            while cursor.eat_symbol(';') || cursor.eat_symbol(',') || cursor.skip_newlines() {}
+        }
+        if is_enclosed {
+            cursor.advance();
+        }
+        cursor.finish("orbit")?;
+        AdjointOrbit::new(blocks).map_err(|error| cursor.place(error, cursor.start))
+    }
+}
+
+/// Whatever can stand for an adjoint orbit: text, an [`AdjointOrbit`], or a nilpotent type.
+pub trait IntoAdjointOrbit {
+    /// The orbit, or why there is none.
+    fn into_adjoint_orbit(self) -> Result<AdjointOrbit>;
+}
+
+crate::text::value_or_text!(IntoAdjointOrbit, into_adjoint_orbit, AdjointOrbit);
+
+macro_rules! nilpotent_types {
+    ($([$($generics:tt)*] $Type:ty),*) => {$(
+        impl<$($generics)*> IntoAdjointOrbit for $Type {
+            fn into_adjoint_orbit(self) -> Result<AdjointOrbit> {
+                AdjointOrbit::new([(0, self)])
+            }
+        }
+    )*};
+}
+nilpotent_types!([] Partition, [] Orbit, [] Vec<usize>, [] &[usize], [const N: usize] [usize; N]);

@@ -1,0 +1,230 @@
+//! The characteristic polynomial χ(x, z) = det(x − M(z)), its Newton polygon, and eigenvalues.
+
+use std::collections::BTreeMap;
+
+use itertools::Itertools;
+
+use super::{Connection, Notation, Polynomial};
+use crate::error::{Result, ensure, error};
+use crate::limits;
+use crate::linear::Budget;
+use crate::matrix::Matrix;
+use crate::rational::Rational;
+
+/// det(x − M(z)): a monic polynomial in x whose coefficients are polynomials in 1/z.
+#[derive(Clone, PartialEq, Eq)]
+pub struct CharacteristicPolynomial(Vec<Polynomial>);
+
+/// The Newton polygon of χ at z = 0.
+///
+/// It is the upper hull of the points (k, the order of the pole of the coefficient of xⁿ⁻ᵏ),
+/// continued level from its highest point. A side of slope s and width w stands for w eigenvalues
+/// of M(z) that grow like z⁻ˢ.
+#[derive(Clone, PartialEq, Eq)]
+pub struct NewtonPolygon {
+    pub(crate) points: Vec<(usize, usize)>,
+    vertices: Vec<(usize, usize)>,
+}
+
+impl Connection {
+    /// The characteristic polynomial of M(z), exactly.
+    ///
+    /// ```
+    /// # use nilpotent::prelude::*;
+    /// assert_eq!(Connection::airy(2)?.characteristic_polynomial()?.to_sympy(), "x**2 - 1/z**3");
+    /// # Ok::<(), Error>(())
+    /// ```
+    pub fn characteristic_polynomial(&self) -> Result<CharacteristicPolynomial> {
+        characteristic(&self.coefficients, &Budget::full())
+    }
+
+    /// The Newton polygon of the characteristic polynomial.
+    ///
+    /// ```
+    /// # use nilpotent::prelude::*;
+    /// assert_eq!(Connection::airy(2)?.newton_polygon()?.vertices(), [(0, 0), (2, 3)]);
+    /// # Ok::<(), Error>(())
+    /// ```
+    pub fn newton_polygon(&self) -> Result<NewtonPolygon> {
+        Ok(self.characteristic_polynomial()?.newton_polygon())
+    }
+
+    /// The same as [`Connection::characteristic_polynomial`], if nobody would have to wait for it.
+    pub(crate) fn quick_characteristic(&self) -> Result<CharacteristicPolynomial> {
+        limits::check("n", self.n(), 200)?;
+        characteristic(&self.coefficients, &Budget::quick())
+    }
+}
+
+/// Faddeev and LeVerrier's recurrence, which only ever multiplies by the sparse M.
+fn characteristic(
+    m: &BTreeMap<usize, Matrix>,
+    budget: &Budget,
+) -> Result<CharacteristicPolynomial> {
+    let n = m[&0].size();
+    limits::check("For a characteristic polynomial, n", n, limits::DENSE_SIZE)?;
+    let identity = Matrix::identity(n)?;
+    let mut coefficients = vec![Polynomial::from_terms([(0, Rational::ONE)])];
+    let mut adjugate = BTreeMap::from([(0, identity.clone())]);
+    for k in 1..=n {
+        let mut product: BTreeMap<usize, Matrix> = BTreeMap::new();
+        for ((i, a), (j, b)) in itertools::iproduct!(m, &adjugate) {
+            let term = a.times_within(b, budget)?;
+            budget.spend(100 * (n + term.nonzero_count()))?;
+            let sum = product.remove(&(i + j)).map(|sum| sum.plus(&term)).transpose()?;
+            product.insert(i + j, sum.unwrap_or(term));
+            limits::check(
+                "The number of columns in the powers of M",
+                product.len() * n,
+                limits::LISTED,
+            )?;
+        }
+        let coefficient = Polynomial::from_terms(
+            product.iter().map(|(power, matrix)| (*power, -matrix.trace() / Rational::from(k))),
+        );
+        for (power, matrix) in &mut product {
+            *matrix = matrix.plus_multiple(&coefficient.coefficient(*power), &identity)?;
+        }
+        product.retain(|_, matrix| !matrix.is_zero());
+        limits::check(
+            "The number of entries in the powers of M",
+            product.values().map(Matrix::nonzero_count).sum(),
+            limits::ENTRIES / 4,
+        )?;
+        adjugate = product;
+        coefficients.push(coefficient);
+    }
+    coefficients.reverse();
+    Ok(CharacteristicPolynomial(coefficients))
+}
+
+impl CharacteristicPolynomial {
+    /// The coefficient of xᵏ, as a polynomial in 1/z.
+    pub fn coefficient(&self, k: usize) -> Polynomial {
+        self.0.get(k).cloned().unwrap_or_default()
+    }
+
+    /// Its Newton polygon at z = 0.
+    pub fn newton_polygon(&self) -> NewtonPolygon {
+        let points: Vec<(usize, usize)> = self
+            .0
+            .iter()
+            .rev()
+            .enumerate()
+            .filter_map(|(k, coefficient)| Some((k, coefficient.degree()?)))
+            .collect();
+        let level_end =
+            (self.0.len() - 1, points.iter().map(|(_, order)| *order).max().unwrap_or(0));
+        let mut vertices: Vec<(usize, usize)> = Vec::new();
+        for point in points.iter().copied().filter(|point| point.0 < level_end.0).chain([level_end])
+        {
+            while let [.., a, b] = vertices[..]
+                && slope(a, b) <= slope(b, point)
+            {
+                vertices.pop();
+            }
+            vertices.push(point);
+        }
+        NewtonPolygon { points, vertices }
+    }
+
+    /// Whether p is the formal type, by a route that shares nothing with the recursion on weights:
+    /// with z = tⁿ, χ(p(1/t), z) must have a pole of order less than r(n − 1).
+    pub(super) fn check_root(&self, p: &Polynomial, budget: &Budget) -> Result<()> {
+        let (n, r) = (self.0.len() - 1, p.degree().unwrap_or(0));
+        let mut value = Polynomial::default();
+        for coefficient in self.0.iter().rev() {
+            value = value.times(p, budget)?;
+            coefficient.iter().for_each(|(power, term)| value.add_term(n * power, term));
+        }
+        let order = value.degree();
+        ensure!(
+            order.is_none_or(|order| order < r * (n - 1)),
+            PropertyFails,
+            "The pole has order {}, which is not less than {}.",
+            order.unwrap_or(0),
+            r * (n - 1)
+        );
+        Ok(())
+    }
+
+    pub(crate) fn written(&self, notation: Notation) -> String {
+        let terms = self.0.iter().enumerate().rev().flat_map(|(k, coefficient)| {
+            coefficient
+                .iter()
+                .map(move |(power, value)| (value, vec![("x", k as i64), ("z", -(power as i64))]))
+        });
+        notation.sum(terms)
+    }
+
+    /// A formula in x and z for LaTeX's math mode.
+    pub fn to_latex(&self) -> String {
+        self.written(Notation::Latex)
+    }
+
+    /// An expression in x and z for SymPy or SageMath.
+    pub fn to_sympy(&self) -> String {
+        self.written(Notation::Sympy)
+    }
+
+    /// An expression in x and z for the Wolfram Language.
+    pub fn to_wolfram(&self) -> String {
+        self.written(Notation::Plain)
+    }
+}
+
+fn slope(a: (usize, usize), b: (usize, usize)) -> Rational {
+    (Rational::from(b.1) - Rational::from(a.1)) / Rational::from(b.0 - a.0)
+}
+
+impl NewtonPolygon {
+    /// The corners, from (0, 0) to the one at k = n.
+    pub fn vertices(&self) -> &[(usize, usize)] {
+        &self.vertices
+    }
+
+    /// The slope and the width of each side, steepest first.
+    pub fn slopes(&self) -> Vec<(Rational, usize)> {
+        self.vertices.iter().tuple_windows().map(|(a, b)| (slope(*a, *b), b.0 - a.0)).collect()
+    }
+}
+
+/// The distinct eigenvalues; an error unless all are rational.
+///
+/// A multiple of the matrix has integer entries, so its rational eigenvalues are integers. When all
+/// roots are real, Newton's method from above never passes the largest, even with its steps rounded
+/// up to integers, and each step covers at least 1/n of the way.
+pub(super) fn rational_eigenvalues(matrix: &Matrix, budget: &Budget) -> Result<Vec<Rational>> {
+    let scale = Rational::common_denominator(matrix.nonzeros().map(|(_, _, value)| value));
+    let integral = matrix.scaled_by(&scale);
+    let mut x: Rational = integral.nonzeros().map(|(_, _, value)| value.abs()).sum();
+    let mut steps = (x.bits() + 3) * matrix.size() * matrix.size();
+    let chi = characteristic(&BTreeMap::from([(0, integral)]), budget)?;
+    let mut descending: Vec<Rational> =
+        chi.0.iter().rev().map(|coefficient| coefficient.coefficient(0)).collect();
+    let divided = |descending: &[Rational], x: &Rational| {
+        let mut quotient = descending.to_vec();
+        (1..quotient.len()).for_each(|i| quotient[i] = &quotient[i] + &quotient[i - 1] * x);
+        (quotient.pop().unwrap_or_default(), quotient)
+    };
+    let mut roots = Vec::new();
+    while descending.len() > 1 {
+        budget.spend(descending.len() * (200 + descending.len() * (x.bits() / 64 + 1).pow(2)))?;
+        let (value, quotient) = divided(&descending, &x);
+        if value.is_zero() {
+            roots.push(&x / &scale);
+            descending = quotient;
+            continue;
+        }
+        let (derivative, _) = divided(&quotient, &x);
+        if value < 0 || derivative <= 0 || steps == 0 {
+            return Err(error!(
+                InvalidInput,
+                "The matrix has an eigenvalue that is not rational, and only orbits with rational eigenvalues are handled here."
+            ));
+        }
+        (x, steps) = (x + (-value / derivative).floor(), steps - 1);
+    }
+    roots.dedup();
+    Ok(roots)
+}

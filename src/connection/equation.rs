@@ -1,0 +1,255 @@
+//! One scalar equation for the system, through a cyclic vector.
+//!
+//! With θ = z d/dz, flat sections have θY = −MY. If y = c₀·Y for a row c₀, then θᵏy = cₖ·Y with
+//! cₖ₊₁ = θcₖ − cₖM. The row c₀ is *cyclic* when c₀, …, cₙ₋₁ are independent, and then the one
+//! relation among c₀, …, cₙ is an equation of order n. Its coefficients are polynomials in w = 1/z,
+//! so it is found as the first linear relation over the rationals among the vectors wᵈcₖ.
+
+use itertools::Itertools;
+
+use super::{Connection, Notation, Polynomial};
+use crate::error::{Result, error};
+use crate::limits;
+use crate::linear::{Budget, Rationals, Relations};
+use crate::matrix::Matrix;
+use crate::rational::Rational;
+use crate::words::signed_sum;
+
+/// A linear differential equation Σ aₖ y⁽ᵏ⁾ = 0 whose coefficients are coprime integer polynomials.
+#[derive(Clone, PartialEq, Eq)]
+pub struct ScalarEquation {
+    /// The coefficient of each θᵏ, as a polynomial in 1/z.
+    theta: Vec<Polynomial>,
+    cyclic_vector: Vec<Polynomial>,
+    is_inverted: bool,
+}
+
+type Row = Vec<Polynomial>;
+
+impl Connection {
+    /// An equation of order n for one function y of the solutions Y.
+    ///
+    /// For a Coxeter connection, y is the last entry of Y.
+    ///
+    /// ```
+    /// # use nilpotent::prelude::*;
+    /// let airy = Connection::airy(2)?.scalar_equation()?.inverted();
+    /// assert_eq!(airy.to_wolfram(), "y''[w] - w*y[w] == 0");
+    /// # Ok::<(), Error>(())
+    /// ```
+    pub fn scalar_equation(&self) -> Result<ScalarEquation> {
+        let (n, budget) = (self.n(), Budget::full());
+        limits::check("For a scalar equation, n", n, limits::EQUATION_ORDER)?;
+        // An irreducible connection takes the first; spreading the entries over powers separates the rest.
+        let monomial = |power: usize| Polynomial::from_terms([(power, Rational::ONE)]);
+        let last_entry =
+            (1..=n).map(|i| if i == n { monomial(0) } else { Polynomial::default() }).collect();
+        let spread = (0..=n * n + self.pole_order())
+            .map(|step| (0..n).map(|i| monomial(i * step)).collect());
+        for cyclic_vector in std::iter::once(last_entry).chain(spread) {
+            let mut rows: Vec<Row> = vec![cyclic_vector];
+            for k in 0..n {
+                rows.push(self.derived(&rows[k], &budget)?);
+            }
+            if are_independent(&rows[..n], &budget)? {
+                return Ok(ScalarEquation {
+                    theta: first_relation(&rows, &budget)?,
+                    cyclic_vector: rows.swap_remove(0),
+                    is_inverted: false,
+                });
+            }
+        }
+        Err(error!(
+            MethodFailed,
+            "None of the vectors that were tried is cyclic for this connection, although one exists. Try a constant change of basis."
+        ))
+    }
+
+    /// θc − cM.
+    fn derived(&self, row: &Row, budget: &Budget) -> Result<Row> {
+        let theta = |entry: &Polynomial| {
+            Polynomial::from_terms(
+                entry.iter().map(|(power, value)| (power, -value * Rational::from(power))),
+            )
+        };
+        let mut next: Row = row.iter().map(theta).collect();
+        for (shift, i, j, factor) in self.terms() {
+            let product = row[i - 1].times(&Polynomial::from_terms([(shift, -factor)]), budget)?;
+            product.iter().for_each(|(power, value)| next[j - 1].add_term(power, value));
+        }
+        Ok(next)
+    }
+}
+
+/// Rows that are independent at one point are independent; a few points are tried.
+fn are_independent(rows: &[Row], budget: &Budget) -> Result<bool> {
+    let degree = rows.iter().flatten().filter_map(Polynomial::degree).max().unwrap_or(0);
+    limits::check("For a scalar equation, the order of the poles", degree, limits::DENSE_SIZE)?;
+    for point in [1, 3, 101].map(Rational::from) {
+        let powers: Vec<Rational> =
+            std::iter::successors(Some(Rational::ONE), |power| Some(power * &point))
+                .take(degree + 1)
+                .collect();
+        let at_point = |entry: &Polynomial| {
+            entry.iter().map(|(power, value)| value * &powers[power]).sum::<Rational>()
+        };
+        if Matrix::from_rows(rows.iter().map(|row| row.iter().map(at_point)))?
+            .rank_within(budget)?
+            == rows.len()
+        {
+            return Ok(true);
+        }
+    }
+    Ok(false)
+}
+
+/// The polynomials of least degree that combine the rows to zero. Being least, they are coprime.
+fn first_relation(rows: &[Row], budget: &Budget) -> Result<Vec<Polynomial>> {
+    let (n, count) = (rows.len() - 1, rows.len());
+    // By Cramer's rule, the degrees of the rows add up to a bound.
+    let bound: usize = rows
+        .iter()
+        .map(|row| row.iter().filter_map(Polynomial::degree).max().unwrap_or(0))
+        .sum::<usize>()
+        + 1;
+    limits::check("For a scalar equation, the number of unknowns", count * bound, limits::LISTED)?;
+    let mut relations = Relations::new(&Rationals, 2 * n * bound, count * bound, budget);
+    for (label, (shift, row)) in itertools::iproduct!(0..bound, rows).enumerate() {
+        let entries = row.iter().enumerate().flat_map(|(i, entry)| {
+            entry.iter().map(move |(power, value)| ((power + shift) * n + i, value.clone()))
+        });
+        if let Some(relation) = relations.insert(label, &entries.sorted().collect())? {
+            let mut theta = vec![Polynomial::default(); count];
+            relation
+                .iter()
+                .for_each(|(label, value)| theta[label % count].add_term(label / count, value));
+            return Ok(theta);
+        }
+    }
+    unreachable!("n + 1 rows of length n have a relation within the bound")
+}
+
+impl ScalarEquation {
+    /// The order, which is the connection's n.
+    pub fn order(&self) -> usize {
+        self.theta.len() - 1
+    }
+
+    /// The same equation in the other coordinate: w = 1/z, or z again.
+    pub fn inverted(&self) -> ScalarEquation {
+        ScalarEquation { is_inverted: !self.is_inverted, ..self.clone() }
+    }
+
+    /// The name of the coordinate: `z`, or `w` for 1/z.
+    pub fn variable(&self) -> &'static str {
+        if self.is_inverted { "w" } else { "z" }
+    }
+
+    /// The row c with y = c·Y, as polynomials in 1/z.
+    pub fn cyclic_vector(&self) -> &[Polynomial] {
+        &self.cyclic_vector
+    }
+
+    /// The coefficients of y, y′, y″, …, as polynomials in the coordinate. The last has a positive
+    /// leading term.
+    pub fn coefficients(&self) -> Vec<Polynomial> {
+        let top = self.theta.iter().filter_map(Polynomial::degree).max().unwrap_or(0);
+        let mut plain = vec![Polynomial::default(); self.theta.len()];
+        // In either coordinate u, (u d/du)ᵏ = Σ S(k, j) uʲ (d/du)ʲ with Stirling's numbers S.
+        let mut stirling = vec![Rational::ONE];
+        for (k, coefficient) in self.theta.iter().enumerate() {
+            for ((j, number), (power, value)) in
+                itertools::iproduct!(stirling.iter().enumerate(), coefficient.iter())
+            {
+                match self.is_inverted {
+                    true => plain[j].add_product(
+                        j + power,
+                        number,
+                        &if k % 2 == 0 { value.clone() } else { -value },
+                    ),
+                    false => plain[j].add_product(j + top - power, number, value),
+                }
+            }
+            let padded = [&[Rational::ZERO], &stirling[..], &[Rational::ZERO]].concat();
+            stirling = padded
+                .windows(2)
+                .enumerate()
+                .map(|(j, pair)| &pair[0] + &pair[1] * Rational::from(j))
+                .collect();
+        }
+        let terms = || plain.iter().flat_map(Polynomial::iter);
+        let lowest = terms().map(|(power, _)| power).min().unwrap_or(0);
+        let content = Rational::content(terms().map(|(_, value)| value));
+        let divisor = if terms().next_back().is_some_and(|(_, value)| *value < 0) {
+            -content
+        } else {
+            content
+        };
+        plain
+            .iter()
+            .map(|coefficient| {
+                Polynomial::from_terms(
+                    coefficient.iter().map(|(power, value)| (power - lowest, value / &divisor)),
+                )
+            })
+            .collect()
+    }
+
+    /// The slope at z = 0, by Fuchs's criterion and its Newton polygon.
+    pub(super) fn slope(&self) -> Rational {
+        let (n, degree) = (self.order(), |k: usize| self.theta[k].degree().map(Rational::from));
+        let slopes = (0..n).filter_map(|k| Some((degree(k)? - degree(n)?) / Rational::from(n - k)));
+        slopes.fold(Rational::ZERO, Rational::max)
+    }
+
+    /// The left side, with `derivative(k)` for y⁽ᵏ⁾.
+    pub(crate) fn written(
+        &self,
+        notation: Notation,
+        derivative: impl Fn(usize) -> String,
+    ) -> String {
+        let times = if matches!(notation, Notation::Plain | Notation::Sympy) { "*" } else { " " };
+        let term = |(k, coefficient): (usize, &Polynomial)| {
+            let is_negative = *coefficient.iter().next_back()?.1 < 0;
+            let values: Vec<_> = coefficient
+                .iter()
+                .rev()
+                .map(|(power, value)| (power, if is_negative { -value } else { value.clone() }))
+                .collect();
+            let factor = notation.sum(
+                values.iter().map(|(power, value)| (value, vec![(self.variable(), *power as i64)])),
+            );
+            let factor = match (factor.as_str(), values.len()) {
+                ("1", _) => String::new(),
+                (_, 1) => factor + times,
+                _ => format!("({factor}){times}"),
+            };
+            Some((is_negative, factor + &derivative(k)))
+        };
+        signed_sum(
+            self.coefficients().iter().enumerate().rev().filter_map(term),
+            if notation == Notation::Words { "−" } else { "-" },
+        )
+    }
+
+    /// The equation for LaTeX's math mode.
+    pub fn to_latex(&self) -> String {
+        self.written(Notation::Latex, |k| {
+            if k <= 3 { format!("y{}", "'".repeat(k)) } else { format!("y^{{({k})}}") }
+        }) + " = 0"
+    }
+
+    /// The left side for SymPy or SageMath, in a function `y` and the [`ScalarEquation::variable`].
+    pub fn to_sympy(&self) -> String {
+        let u = self.variable();
+        self.written(Notation::Sympy, |k| {
+            if k == 0 { format!("y({u})") } else { format!("diff(y({u}), {u}, {k})") }
+        })
+    }
+
+    /// The equation for the Wolfram Language.
+    pub fn to_wolfram(&self) -> String {
+        self.written(Notation::Plain, |k| format!("y{}[{}]", "'".repeat(k), self.variable()))
+            + " == 0"
+    }
+}

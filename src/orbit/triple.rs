@@ -1,0 +1,115 @@
+//! sl₂-triples, and the checks of a triple and of a Jordan basis.
+
+use super::Orbit;
+use crate::checks::Checks;
+use crate::error::{Result, ensure};
+use crate::linear::Budget;
+use crate::matrix::{JordanBasis, Matrix};
+
+/// Matrices with `[h, e] = 2e`, `[h, f] = −2f` and `[e, f] = h`.
+#[derive(Clone, PartialEq, Eq)]
+pub struct Sl2Triple {
+    e: Matrix,
+    h: Matrix,
+    f: Matrix,
+}
+
+impl Orbit {
+    /// A triple whose e is [`Orbit::matrix`]: the standard one, carried over by a Jordan basis.
+    ///
+    /// ```
+    /// # use nilpotent::prelude::*;
+    /// let triple = Orbit::of(&Matrix::n_r(5, 2)?)?.sl2_triple()?;
+    /// assert_eq!(triple.e().bracket(&triple.f())?, triple.h());
+    /// # Ok::<(), Error>(())
+    /// ```
+    pub fn sl2_triple(&self) -> Result<Sl2Triple> {
+        let n = self.n();
+        let h =
+            Matrix::from_entries(n, (1..).zip(self.h_diagonal()).map(|(i, value)| (i, i, value)))?;
+        let blocks = self.lambda.partial_sums().into_iter().zip(self.lambda.parts());
+        let lowering = blocks.flat_map(|(end, size)| {
+            (1..*size).map(move |i| (end - size + i + 1, end - size + i, i * (size - i)))
+        });
+        let f = Matrix::from_entries(n, lowering)?;
+        let p = self.jordan_basis()?.p();
+        let inverse = p.inverse()?;
+        Ok(Sl2Triple {
+            e: self.matrix(),
+            h: p.times(&h)?.times(&inverse)?,
+            f: p.times(&f)?.times(&inverse)?,
+        })
+    }
+}
+
+impl Sl2Triple {
+    /// The nilpositive element: the given matrix.
+    pub fn e(&self) -> Matrix {
+        self.e.clone()
+    }
+
+    /// The neutral element.
+    pub fn h(&self) -> Matrix {
+        self.h.clone()
+    }
+
+    /// The nilnegative element.
+    pub fn f(&self) -> Matrix {
+        self.f.clone()
+    }
+
+    /// The three brackets, multiplied out.
+    pub fn verify(&self) -> Checks {
+        let Sl2Triple { e, h, f } = self;
+        let budget = Budget::quick();
+        let mut checks = Checks::new("An sl_2-triple");
+        for (claim, a, b, factor, c) in
+            [("[h, e] = 2e", h, e, 2, e), ("[h, f] = −2f", h, f, -2, f), ("[e, f] = h", e, f, 1, h)]
+        {
+            let test = || {
+                a.times_within(b, &budget)?
+                    .minus(&b.times_within(a, &budget)?)?
+                    .check_equals(&c.scaled(factor)?)
+            };
+            checks.test(&claim[..6], claim, test());
+        }
+        checks
+    }
+}
+
+impl JordanBasis {
+    /// That P is invertible, and that AP = PJ.
+    pub fn verify(&self) -> Checks {
+        let (budget, p) = (Budget::quick(), self.p());
+        let invertible = || {
+            let rank = p.rank_within(&budget)?;
+            ensure!(rank == p.size(), PropertyFails, "Its rank is {rank}.");
+            Ok(())
+        };
+        let intertwines = || {
+            self.a().times_within(&p, &budget)?.check_equals(&p.times_within(&self.j(), &budget)?)
+        };
+        let mut checks = Checks::new("A Jordan basis");
+        checks.test("Basis", "P is invertible", invertible());
+        checks.test("Product", "AP = PJ, multiplied out", intertwines());
+        checks
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_damaged_triple_or_basis_is_rejected() {
+        let orbit = Orbit::of(&Matrix::n_r(5, 2).unwrap()).unwrap();
+        let triple = orbit.sl2_triple().unwrap();
+        let failures = |triple: Sl2Triple| triple.verify().failures().len();
+        assert_eq!(failures(Sl2Triple { f: -&triple.f, ..triple.clone() }), 1);
+        assert_eq!(failures(Sl2Triple { h: -&triple.h, ..triple.clone() }), 3);
+        for (p, label) in [(Matrix::zero(5), "Basis"), (Matrix::identity(5), "Product")] {
+            let basis = JordanBasis { p: p.unwrap(), ..orbit.jordan_basis().unwrap() };
+            assert_eq!(basis.verify().failures()[0].label(), label);
+        }
+    }
+}

@@ -1,0 +1,202 @@
+//! Sweep reports, and trials of a guess.
+
+use itertools::Itertools;
+
+use super::chart::Bars;
+use super::palette::MUTED;
+use super::picture::{Anchor, Bounds, Label};
+use super::{Draw, Picture, Show, html};
+use crate::completion::{Case, Report, Scope, Trial};
+use crate::words::listed;
+
+/// 1,435,955,323.
+fn grouped(number: u64) -> String {
+    let digits = number.to_string();
+    digits.as_bytes().rchunks(3).rev().map(String::from_utf8_lossy).join(",")
+}
+
+fn inputs(count: u64) -> String {
+    format!("{} input{}", grouped(count), if count == 1 { "" } else { "s" })
+}
+
+impl Scope {
+    /// Why a run that found nothing wrong has not covered everything, if it has not.
+    fn shortfall(self, is_finished: bool) -> Option<String> {
+        match (self.shard, is_finished) {
+            ((1, 1), true) => None,
+            ((1, 1), false) => Some("the run stopped early".into()),
+            ((index, count), true) => Some(format!("this is shard {index} of {count}")),
+            ((index, count), false) => {
+                Some(format!("this is shard {index} of {count}, and it stopped early"))
+            }
+        }
+    }
+}
+
+impl Report {
+    fn statement(&self) -> String {
+        let (total, n) = (self.total(), self.up_to());
+        let outcome = if total.failed() == 0 {
+            "none failed".into()
+        } else {
+            format!("{} failed", inputs(total.failed()))
+        };
+        match self.scope.shortfall(self.is_finished()) {
+            None => format!("All {} with n ≤ {n} were run, and {outcome}", inputs(total.inputs())),
+            Some(why) => format!(
+                "Partial, as {why}: {} of the {} with n ≤ {n} were run, and {outcome}",
+                grouped(total.inputs()),
+                inputs(self.all_inputs())
+            ),
+        }
+    }
+
+    fn evidence(&self) -> Vec<String> {
+        let total = self.total();
+        let ranks = if self.is_exact() {
+            ", and by the exact ranks of powers"
+        } else {
+            "; ranks of powers were not computed"
+        };
+        let how = format!("checked from its grafts by Proposition 4.2{ranks}.");
+        let failures =
+            self.failures().iter().map(|(n, r, lambda)| format!("({n}, {r}, {})", lambda.brief()));
+        let verdict = match (self.is_recorded, self.is_complete(), total.failed()) {
+            (_, _, 1..) => {
+                format!("✗ The failing inputs (n, r, λ) are {}.", listed(&failures.collect_vec()))
+            }
+            (true, ..) => format!("As a saved report records, each result so far was {how}"),
+            (_, true, _) => format!("✓ Each result was {how}"),
+            _ => format!("Each result so far was {how}"),
+        };
+        let counts = format!(
+            "{} grafts · {} ones · {} with an empty column",
+            grouped(total.grafts()),
+            grouped(total.ones()),
+            inputs(total.empty_column_inputs())
+        );
+        vec![counts, verdict]
+    }
+
+    /// The branches differ by many orders of magnitude, so the scale is logarithmic.
+    fn branch_chart(&self) -> Picture {
+        let total = self.total();
+        // A piecewise linear logarithm, which is the same on every machine.
+        let length = |count: u64| {
+            count
+                .checked_ilog2()
+                .map_or(0.0, |bits| f64::from(bits) + count as f64 / (1u64 << bits) as f64)
+        };
+        let longest =
+            Case::ALL.iter().map(|case| length(total.grafts_in(*case))).fold(1.0, f64::max);
+        let mut picture = Picture::new("The number of grafts in each branch.");
+        for (index, case) in Case::ALL.iter().enumerate() {
+            let (count, y) = (total.grafts_in(*case), 21.0 * index as f64);
+            let width = 150.0 * length(count) / longest;
+            picture.add(Label::new(case, (-8.0, y), 12.0).anchored(Anchor::Right));
+            picture.block(Bounds::at((0.0, y - 7.0), width, 14.0), MUTED);
+            picture.add(Label::new(grouped(count), (width + 6.0, y), 11.0).anchored(Anchor::Left));
+        }
+        picture.noted("Grafts by branch, on a logarithmic scale")
+    }
+
+    fn empty_column_chart(&self) -> Picture {
+        let sizes = (2..=self.up_to()).map(|n| self.at(n));
+        let values = sizes.map(|tally| {
+            (100 * tally.empty_column_inputs() + tally.inputs() / 2)
+                .checked_div(tally.inputs())
+                .unwrap_or(0)
+        });
+        let bars = Bars {
+            values: values.collect(),
+            label: &|index| (index + 2).to_string(),
+            width: 260.0,
+        };
+        bars.picture()
+            .noted("Per cent of the inputs that meet an empty column, by n")
+            .described("The share of inputs with an empty column, by n.")
+    }
+}
+
+impl Draw for Report {
+    fn picture(&self) -> Picture {
+        self.branch_chart().beside(self.empty_column_chart()).captioned(&self.statement())
+    }
+}
+
+impl Show for Report {
+    fn to_html(&self) -> String {
+        let charts = html::row(
+            [self.branch_chart().image(), self.empty_column_chart().image()],
+            "flex-start",
+        );
+        let evidence = self
+            .evidence()
+            .iter()
+            .map(|line| format!("<div style=\"font-size:13px\">{}</div>", html::formula(line)))
+            .join("");
+        html::card(&[html::heading(&self.statement(), ""), charts, evidence].concat())
+    }
+
+    fn to_text(&self) -> String {
+        let total = self.total();
+        let rows =
+            Case::ALL.iter().map(|case| vec![case.to_string(), grouped(total.grafts_in(*case))]);
+        format!(
+            "{}\n{}\n{}",
+            self.statement(),
+            html::text_table(&["branch", "grafts"], rows),
+            self.evidence().join("\n")
+        )
+    }
+}
+
+impl Trial {
+    fn headline(&self) -> (String, String) {
+        let n = self.scope.up_to;
+        match (self.counterexample(), self.scope.shortfall(self.is_finished)) {
+            (Some(c), _) => {
+                let within = if self.scope.shard == (1, 1) { "" } else { " in this shard" };
+                (
+                    format!(
+                        "The guess is false for n = {}, r = {}, λ = {}",
+                        c.n(),
+                        c.r(),
+                        c.partition().brief()
+                    ),
+                    format!("the smallest counterexample{within}"),
+                )
+            }
+            (None, None) => (
+                format!("The guess is true of all {} with n ≤ {n}", inputs(self.inputs)),
+                "observed, not proved".into(),
+            ),
+            (None, Some(why)) => (
+                format!(
+                    "Partial, as {why}: no counterexample in {} of those with n ≤ {n}",
+                    grouped(self.inputs)
+                ),
+                String::new(),
+            ),
+        }
+    }
+}
+
+impl Show for Trial {
+    fn to_html(&self) -> String {
+        let (statement, remark) = self.headline();
+        html::card(
+            &(html::heading(&statement, &remark)
+                + &self.counterexample().map_or(String::new(), |c| c.to_html())),
+        )
+    }
+
+    fn to_text(&self) -> String {
+        let (statement, remark) = self.headline();
+        [statement, remark]
+            .into_iter()
+            .chain(self.counterexample().map(|c| c.to_text()))
+            .filter(|line| !line.is_empty())
+            .join("\n")
+    }
+}
