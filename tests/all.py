@@ -44,8 +44,10 @@ def checks(python: Path, update: bool) -> list[Check]:
         Check("mypy", [module("mypy")]),
         Check("rust", [cargo("test --locked")]),
         Check("latex", [ignored_tests("latex")], system.TEX),
+        Check("peers", [ignored_tests("peers")]),
         Check("tooling", [pytest("setup"), pytest("runner")]),
         Check("outside", [pytest("outside")], system.GIT),
+        Check("shards", [pytest("shards")], system.PARALLEL),
         Check("notebooks", [module("tooling.runner", *(["--update"] if update else []))]),
         Check("browser", [pytest("browser")], system.CHROMIUM),
     ]

@@ -29,6 +29,7 @@ def chromium() -> str | None:
 
 
 CHROMIUM = Tool("Chromium", chromium, "chromium fonts-dejavu-core")
+PARALLEL = Tool("GNU parallel", lambda: "GNU" in output_of("parallel", "--version"), "parallel")
 GIT = Tool("git", lambda: shutil.which("git"), "git")
 TEX = Tool(
     "pdflatex with TikZ, or pdftotext,",

@@ -6,7 +6,6 @@ use super::weights::check_coprime;
 use super::{AdjointOrbit, IntoAdjointOrbit, IntoPolynomial, Polynomial};
 use crate::error::{Result, error};
 use crate::rational::Rational;
-use crate::words::counted;
 
 /// Whether some connection has the formal type p at 0 and its residue at ∞ in the orbit.
 ///
@@ -97,9 +96,8 @@ impl fmt::Display for Obstruction {
         match self {
             Obstruction::TooManyBlocks { eigenvalue, blocks, most } => write!(
                 f,
-                "The eigenvalue {} has too many Jordan blocks: {blocks}, where r = {most} allows {}. Use fewer blocks, or r ≥ {blocks}.",
-                eigenvalue.brief(),
-                counted(*most, "block")
+                "The eigenvalue {} has too many Jordan blocks: {blocks}, which is more than r = {most}. Use fewer blocks, or r ≥ {blocks}.",
+                eigenvalue.brief()
             ),
             Obstruction::Trace { constant, needed } => write!(
                 f,

@@ -45,6 +45,9 @@ fn checksum(json: &str) -> String {
 fn encode(kind: &str, value: serde_json::Result<String>) -> Result<String> {
     let value =
         value.map_err(|cause| error!(InvalidInput, "The value cannot be saved: {cause}."))?;
+    // What `load` would refuse is not written.
+    let longest = value.split(|c: char| !c.is_ascii_digit()).map(str::len).max().unwrap_or(0);
+    limits::check("The number of digits in an entry", longest, limits::DIGITS)?;
     let checksum = checksum(&value);
     let text = format!(
         "{{\n  \"format\": \"{FORMAT}\",\n  \"version\": {VERSION},\n  \"kind\": \"{kind}\",\n  \"checksum\": \"{checksum}\",\n  \"value\": {value}\n}}\n"

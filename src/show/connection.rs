@@ -319,7 +319,7 @@ impl InWords for ScalarEquation {
 
 impl InWords for Existence {
     fn in_words(&self) -> (String, Vec<String>) {
-        let answer = if self.exists() { "Yes: some" } else { "No: no" };
+        let answer = if self.exists() { "Yes. Some" } else { "No. No" };
         let statement = format!(
             "{answer} connection has the formal type p = {} and the residue blocks {}",
             self.p.brief(),

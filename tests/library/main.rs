@@ -1,11 +1,19 @@
 //! The library's tests, through its public names. They share one program, which links once.
 
 mod completion;
+mod connection;
 mod displays;
+mod general;
 mod geometry;
 mod graph;
+mod hopeless;
+mod limits;
 mod matrix;
+mod orbit;
+mod order;
 mod paper;
 mod partition;
 mod reading;
+mod saving;
 mod support;
+mod sweep;
