@@ -1,7 +1,7 @@
 //! Algorithm 1 of Livesay, Sage and Nguyen (arXiv:2303.06581). This is its only copy in the crate.
 //!
-//! It looks only at the heights of columns and the vertices on top of them, so it takes O(r) time
-//! and space and builds no graph. The names are the paper's: column s receives, column c gives,
+//! It looks only at the heights of columns and the vertices on top of them, so it takes O(r) time,
+//! allocates nothing and builds no graph. The names are the paper's: column s receives, column c gives,
 //! T holds the *tall* parts of λ that are still to be made, and S the *short* ones.
 
 use std::fmt;
@@ -89,42 +89,42 @@ pub(crate) struct Move {
     pub(crate) heights: (usize, usize),
 }
 
-#[derive(Clone, Copy, Default)]
+#[derive(Clone, Copy)]
 struct Column {
+    position: usize,
     height: usize,
     /// The vertex on top. In a column that has received nothing, each step down adds r.
     top: usize,
 }
 
-/// The algorithm for one N_r. It can be run on many partitions without allocating.
+/// The algorithm for one N_r.
+#[derive(Clone, Copy)]
 pub(crate) struct Algorithm {
+    n: usize,
     r: usize,
     floor: usize,
-    ceiling: usize,
     remainder: usize,
-    /// The graph of N_r (Lemma 4.3), by position, with empty columns at 0 and r + 1.
-    start: Vec<Column>,
-    columns: Vec<Column>,
 }
 
 impl Algorithm {
     /// Needs 0 < r < n.
     pub(crate) fn new(n: usize, r: usize) -> Algorithm {
-        let (floor, ceiling, remainder) = (n / r, n.div_ceil(r), n % r);
-        let mut start = vec![Column::default(); r + 2];
-        for (position, column) in start.iter_mut().enumerate().take(r + 1).skip(1) {
-            let height = if position <= r - remainder { floor } else { ceiling };
-            *column = Column { height, top: n + position - r * height };
-        }
-        Algorithm { r, floor, ceiling, remainder, columns: start.clone(), start }
+        Algorithm { n, r, floor: n / r, remainder: n % r }
+    }
+
+    /// A column of the graph of N_r (Lemma 4.3). Those from c onwards are still like this.
+    #[inline(always)]
+    fn column(self, position: usize) -> Column {
+        let height = self.floor + usize::from(position > self.r - self.remainder);
+        Column { position, height, top: self.n + position - self.r * height }
     }
 
     /// Reports each graft for a partition of n with at most r parts, and returns the last state.
-    #[inline]
-    pub(crate) fn run(&mut self, parts: &[usize], mut report: impl FnMut(Move)) -> State {
-        let Algorithm { r, floor, ceiling, remainder, .. } = *self;
-        let columns = &mut self.columns[..];
-        columns.copy_from_slice(&self.start);
+    #[inline(always)]
+    pub(crate) fn run(self, parts: &[usize], mut report: impl FnMut(Move)) -> State {
+        let Algorithm { r, floor, remainder, .. } = self;
+        let ceiling = floor + usize::from(remainder > 0);
+        let column = |position| self.column(position);
 
         // Lines 1 to 8. A part that some column of N_r already has needs no work.
         let above = |height: usize| parts.partition_point(|part| *part > height);
@@ -132,34 +132,41 @@ impl Algorithm {
             (above(ceiling), above(floor), above(floor - 1));
         let ready_ceilings = (above_floor - above_ceiling).min(remainder);
         let ready_floors = (at_least_floor - above_floor).min(r - remainder);
-        let (tall_end, mut short) = (above_floor - ready_ceilings, above_floor + ready_floors);
-        let mut tall = 0;
-        let mut s = ready_floors + 1;
-        let mut c = s + 1;
+        let (mut tall, tall_end) = (0, above_floor - ready_ceilings);
+        let mut short = above_floor + ready_floors;
+        let mut s = column(ready_floors + 1);
+        let mut c = ready_floors + 2;
 
-        macro_rules! height {
-            ($position:expr) => {
-                columns[$position].height
-            };
-        }
+        // Grafts onto column s, and gives what is left of the other column.
         macro_rules! graft {
             ($case:ident: $count:expr, from $from:expr) => {{
-                let graft = Graft { count: $count, from: $from, to: s };
-                let (state, heights) =
-                    (State { s, c, tall, tall_end, short }, (height!(s), height!(c)));
-                let one = carry_out(columns, r, graft);
-                report(Move { case: Case::$case, graft, one, state, heights });
+                let (count, from) = ($count, column($from));
+                let lowest_moved = from.top + r * (count - 1);
+                report(Move {
+                    case: Case::$case,
+                    graft: Graft { count, from: from.position, to: s.position },
+                    // When n < 2r, Case 2b can empty the column that becomes s. The paper does
+                    // not define a graft onto it; here the vertices move and no arrow is added.
+                    one: (s.height > 0).then_some((s.top, lowest_moved)),
+                    state: State { s: s.position, c, tall, tall_end, short },
+                    heights: (s.height, column(c).height),
+                });
+                #[allow(unused_assignments)] // Most cases go on to another column s.
+                {
+                    s = Column { height: s.height + count, top: from.top, ..s };
+                }
+                Column { height: from.height - count, top: lowest_moved + r, ..from }
             }};
         }
 
-        // Loop 1: cut columns down to the short parts.
+        // Loop 1: cut columns down to the short parts. max T is parts[tall], max S is parts[short].
         while short < parts.len() {
-            let needed = parts[tall] - height!(s);
-            let spare = height!(c) - parts[short];
-            if needed == spare + 1 && height!(c) < height!(c + 1) {
-                graft!(OneA: height!(c + 1) - parts[short], from c + 1);
+            let needed = parts[tall] - s.height;
+            let spare = column(c).height - parts[short];
+            if needed == spare + 1 && column(c).height < column(c + 1).height {
+                graft!(OneA: column(c + 1).height - parts[short], from c + 1);
                 (short, tall) = (short + 1, tall + 1);
-                (s, c) = (c, c + 2);
+                (s, c) = (column(c), c + 2);
             } else if needed > spare {
                 graft!(OneB: spare, from c);
                 short += 1;
@@ -167,55 +174,38 @@ impl Algorithm {
             } else if needed == spare {
                 graft!(OneC: spare, from c);
                 (short, tall) = (short + 1, tall + 1);
-                (s, c) = (c + 1, c + 2);
+                (s, c) = (column(c + 1), c + 2);
             } else {
-                graft!(OneD: needed, from c);
+                let rest = graft!(OneD: needed, from c);
                 tall += 1;
-                (s, c) = (c, c + 1);
+                (s, c) = (rest, c + 1);
             }
         }
 
         // Loop 2: use up whole columns for the tall parts that are left.
         while tall < tall_end {
-            while parts[tall] - height!(s) > ceiling {
-                graft!(LittleLoop: height!(c), from c);
+            while parts[tall] - s.height > ceiling {
+                graft!(LittleLoop: column(c).height, from c);
                 c += 1;
             }
-            let needed = parts[tall] - height!(s);
-            if needed > height!(c) && height!(c + 1) == ceiling {
-                graft!(TwoA: height!(c + 1), from c + 1);
-                (s, c) = (c, c + 2);
-            } else if needed > height!(c) {
-                graft!(TwoB: height!(c), from c);
+            let needed = parts[tall] - s.height;
+            if needed > column(c).height && column(c + 1).height == ceiling {
+                graft!(TwoA: column(c + 1).height, from c + 1);
+                (s, c) = (column(c), c + 2);
+            } else if needed > column(c).height {
+                graft!(TwoB: column(c).height, from c);
                 c += 1;
-                graft!(TwoB: 1, from c);
-                (s, c) = (c, c + 1);
-            } else if needed == height!(c) {
-                graft!(TwoC: height!(c), from c);
-                (s, c) = (c + 1, c + 2);
+                let rest = graft!(TwoB: 1, from c);
+                (s, c) = (rest, c + 1);
+            } else if needed == column(c).height {
+                graft!(TwoC: column(c).height, from c);
+                (s, c) = (column(c + 1), c + 2);
             } else {
-                graft!(TwoD: needed, from c);
-                (s, c) = (c, c + 1);
+                let rest = graft!(TwoD: needed, from c);
+                (s, c) = (rest, c + 1);
             }
             tall += 1;
         }
-        State { s, c, tall, tall_end, short }
+        State { s: s.position, c, tall, tall_end, short }
     }
-}
-
-/// Updates the two columns, and gives the entry for the new arrow.
-///
-/// When n < 2r, Case 2b can empty the column that then becomes s. The paper does not define a
-/// graft onto it; here the vertices move and no arrow is added.
-#[inline]
-fn carry_out(
-    columns: &mut [Column],
-    r: usize,
-    Graft { count, from, to }: Graft,
-) -> Option<(usize, usize)> {
-    let (giving, receiving) = (columns[from], columns[to]);
-    let lowest_moved = giving.top + r * (count - 1);
-    columns[from] = Column { height: giving.height - count, top: lowest_moved + r };
-    columns[to] = Column { height: receiving.height + count, top: giving.top };
-    (receiving.height > 0).then_some((receiving.top, lowest_moved))
 }

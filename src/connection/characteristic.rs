@@ -51,7 +51,11 @@ impl Connection {
 
     /// The same as [`Connection::characteristic_polynomial`], if nobody would have to wait for it.
     pub(crate) fn quick_characteristic(&self) -> Result<CharacteristicPolynomial> {
-        limits::check("n", self.n(), 200)?;
+        let cost = self
+            .n()
+            .saturating_pow(3)
+            .saturating_mul(self.top_weight().unwrap_or(self.n() * (self.pole_order() + 1)));
+        limits::check("n³r", cost, 1_000_000)?;
         characteristic(&self.coefficients, &Budget::quick())
     }
 }

@@ -6,78 +6,84 @@
 //! The final graph is properly downward if each such arrow goes down and to the right.
 
 use crate::graph::Graft;
+use crate::limits::SWEPT_SIZE;
 
-#[derive(Clone, Copy, Default)]
-struct Column {
-    height: u32,
-    top: u32,
-    is_touched: bool,
+/// Every number fits in a byte, so the processor compares and copies many columns at once.
+const POSITIONS: usize = SWEPT_SIZE.next_multiple_of(32);
+const _: () = assert!(SWEPT_SIZE < POSITIONS && POSITIONS <= u8::MAX as usize);
+
+/// By position. Those past r stay empty, so they can give nothing.
+#[derive(Clone, Copy)]
+struct Columns {
+    heights: [u8; POSITIONS],
+    tops: [u8; POSITIONS],
+    is_touched: [bool; POSITIONS],
 }
 
 pub(super) struct Checker {
     n: usize,
-    start: Vec<Column>,
-    columns: Vec<Column>,
-    /// For each height, how many parts still lack a column. All zero between inputs.
-    wanted: Vec<u32>,
+    r: usize,
+    start: Columns,
+    columns: Columns,
     is_sound: bool,
 }
 
 impl Checker {
     pub(super) fn new(n: usize, r: usize) -> Checker {
         // Deal the vertices n, n − 1, … into the columns from the right, a level at a time.
-        let mut start = vec![Column::default(); r];
-        for (vertex, index) in (1..=n as u32).rev().zip((0..r).rev().cycle()) {
-            start[index] =
-                Column { height: start[index].height + 1, top: vertex, is_touched: false };
+        let mut start = Columns {
+            heights: [0; POSITIONS],
+            tops: [0; POSITIONS],
+            is_touched: [false; POSITIONS],
+        };
+        for (vertex, position) in (1..=n as u8).rev().zip((1..=r).rev().cycle()) {
+            start.heights[position] += 1;
+            start.tops[position] = vertex;
         }
-        Checker { n, columns: start.clone(), start, wanted: vec![0; n + 1], is_sound: true }
+        Checker { n, r, start, columns: start, is_sound: true }
     }
 
     /// Takes the next graft, with the entry of X that is claimed for it.
     #[inline(always)]
     pub(super) fn graft(&mut self, Graft { count, from, to }: Graft, one: Option<(usize, usize)>) {
-        let r = self.columns.len();
-        if !(1 <= to && to < from && from <= r) {
-            self.is_sound = false;
-            return;
+        let Columns { heights, tops, is_touched } = &mut self.columns;
+        let is_in_range = 1 <= to && to < from && from < POSITIONS;
+        if !is_in_range || is_touched[from] || count == 0 || count > usize::from(heights[from]) {
+            return self.refuse();
         }
-        let (giver, taker) = (self.columns[from - 1], self.columns[to - 1]);
-        if giver.is_touched || count == 0 || count > giver.height as usize {
-            self.is_sound = false;
-            return;
+        let (left, base) = (heights[from] - count as u8, heights[to]);
+        let top_left = self.n + from - self.r * usize::from(left);
+        let (row, column) = (usize::from(tops[to]), top_left - self.r);
+        let is_entry_right =
+            one.map_or(base == 0, |one| base > 0 && one == (row, column) && row < column);
+        if !is_entry_right || base < left {
+            return self.refuse();
         }
-        let left = giver.height - count as u32;
-        let ordinal_at = |level: u32| (self.n + from).wrapping_sub(r * level as usize);
-        let (row, column) = (taker.top as usize, ordinal_at(left + 1));
-        let is_entry_right = if taker.height == 0 {
-            one.is_none()
-        } else {
-            (one == Some((row, column))) & (row < column)
-        };
-        self.is_sound &= is_entry_right & (taker.height >= left);
-        self.columns[from - 1] =
-            Column { height: left, top: ordinal_at(left) as u32, is_touched: true };
-        self.columns[to - 1] =
-            Column { height: taker.height + count as u32, top: giver.top, is_touched: true };
+        (heights[to], tops[to], is_touched[to]) = (base + count as u8, tops[from], true);
+        (heights[from], tops[from], is_touched[from]) = (left, top_left as u8, true);
+    }
+
+    #[cold]
+    fn refuse(&mut self) {
+        self.is_sound = false;
     }
 
     /// Whether every graft was sound and the heights are these parts. Starts afresh afterwards.
-    #[inline]
+    #[inline(always)]
     pub(super) fn finish(&mut self, parts: &[usize]) -> bool {
-        parts.iter().for_each(|part| self.wanted[*part] += 1);
-        let (mut is_right, mut columns) = (std::mem::replace(&mut self.is_sound, true), 0);
-        for column in self.columns.iter().filter(|column| column.height > 0) {
-            let wanted = &mut self.wanted[column.height as usize];
-            is_right &= *wanted > 0;
-            (*wanted, columns) = (wanted.wrapping_sub(1), columns + 1);
-        }
-        is_right &= columns == parts.len();
-        if !is_right {
-            self.wanted.fill(0);
-        }
-        self.columns.copy_from_slice(&self.start);
-        is_right
+        let heights = &self.columns.heights[..(self.r + 1).next_multiple_of(32)];
+        let columns_of = |height: usize| {
+            let in_block = |block: &[u8; 32]| {
+                block
+                    .iter()
+                    .fold(0u8, |count, other| count.wrapping_add(u8::from(*other == height as u8)))
+            };
+            heights.as_chunks().0.iter().map(|block| usize::from(in_block(block))).sum::<usize>()
+        };
+        let are_equal = columns_of(0) + parts.len() == heights.len()
+            && parts.chunk_by(|a, b| a == b).all(|run| columns_of(run[0]) == run.len());
+        self.columns = self.start;
+        std::mem::replace(&mut self.is_sound, true) && are_equal
     }
 }
 

@@ -268,7 +268,7 @@ fn check_batch(
     tamper: impl Fn(Move) -> Move,
 ) -> (Tally, Vec<(usize, usize, Partition)>) {
     let Batch { n, r, .. } = batch;
-    let (mut algorithm, mut checker) = (Algorithm::new(n, r), Checker::new(n, r));
+    let (algorithm, mut checker) = (Algorithm::new(n, r), Checker::new(n, r));
     let (mut tally, mut failures, mut ones) = (Tally::default(), Vec::new(), Vec::new());
     batch.for_each(|parts| {
         let mut empty_grafts = 0;
