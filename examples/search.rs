@@ -31,9 +31,8 @@ fn random_matrix(rng: &mut Rng, n: usize) -> Result<Matrix, Error> {
     } else {
         let density = rng.usize(1..=4);
         let places = (1..=n).flat_map(|j| (1..j).map(move |i| (i, j)));
-        places
-            .filter_map(|(i, j)| (rng.usize(..n) < density).then(|| (i, j, rng.i32(-1..=1).into())))
-            .collect()
+        let chosen: Vec<_> = places.filter(|_| rng.usize(..n) < density).collect();
+        chosen.into_iter().map(|(i, j)| (i, j, rng.i32(-1..=1).into())).collect()
     };
     let mut a = Matrix::from_entries(
         n,

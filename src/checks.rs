@@ -30,7 +30,7 @@ pub struct Check {
 }
 
 impl Check {
-    /// The short name, such as `(5)` or `P7(2)`.
+    /// The short name, such as `(5)` or `P7`.
     pub fn label(&self) -> &str {
         &self.label
     }
@@ -136,7 +136,7 @@ impl Checks {
         }
     }
 
-    /// Records the outcome of [`Matrix::check_type`](crate::Matrix::check_type).
+    /// Records the outcome of `Matrix::check_type`.
     pub(crate) fn ranks_of_type(&mut self, ranks: Result<Vec<usize>>) {
         self.measure(
             "Ranks",

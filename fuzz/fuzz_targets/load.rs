@@ -8,7 +8,9 @@ fn resealed(text: &str) -> Option<String> {
     let (head, rest) = text.split_once("\"checksum\"")?;
     let value = rest.split_once("\"value\":")?.1.trim_end().strip_suffix('}')?;
     let bytes = value.bytes().filter(|byte| !byte.is_ascii_whitespace());
-    let hash = bytes.fold(0xcbf29ce484222325u64, |hash, byte| (hash ^ u64::from(byte)).wrapping_mul(0x100000001b3));
+    let hash = bytes.fold(0xcbf29ce484222325u64, |hash, byte| {
+        (hash ^ u64::from(byte)).wrapping_mul(0x100000001b3)
+    });
     Some(format!("{head}\"checksum\": \"{hash:016x}\", \"value\": {value}}}"))
 }
 
@@ -23,7 +25,9 @@ macro_rules! load {
 
 libfuzzer_sys::fuzz_target!(|text: &str| {
     let text = &resealed(text).unwrap_or(text.into());
-    let (parts, matrix, graph, completion) = (Partition::size, Matrix::size, Graph::size, Completion::n);
-    let (general, connection, report) = (|c: &MatrixCompletion| c.a().size(), Connection::n, Report::up_to);
+    let (parts, matrix, graph, completion) =
+        (Partition::size, Matrix::size, Graph::size, Completion::n);
+    let (general, connection, report) =
+        (|c: &MatrixCompletion| c.a().size(), Connection::n, Report::up_to);
     load!(text, Partition parts, Matrix matrix, Graph graph, Completion completion, MatrixCompletion general, Connection connection, Report report);
 });

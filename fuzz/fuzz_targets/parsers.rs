@@ -6,7 +6,10 @@ use std::str::FromStr;
 
 use nilpotent::prelude::*;
 
-fn round_trip<T: FromStr<Err = Error> + Display + Debug + PartialEq>(text: &str, is_small: fn(&T) -> bool) {
+fn round_trip<T: FromStr<Err = Error> + Display + Debug + PartialEq>(
+    text: &str,
+    is_small: fn(&T) -> bool,
+) {
     if let Some(value) = text.parse::<T>().ok().filter(is_small) {
         match value.to_string().parse::<T>() {
             Ok(again) => assert_eq!(again, value),

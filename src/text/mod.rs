@@ -13,16 +13,30 @@ use crate::error::{Error, Result, Witness, ensure, error};
 use crate::limits;
 use crate::words::quoted;
 
-/// The text with plain line ends, if it is not too long.
+/// The text with plain line ends and digits and no Markdown fence, if it is not too long.
+/// Lines and characters keep their numbers.
 pub(crate) fn prepared(text: &str) -> Result<Cow<'_, str>> {
     limits::check("The number of bytes in the text", text.len(), limits::TEXT_BYTES)?;
     let text = text.trim_start_matches('\u{feff}').trim_end_matches(['\u{1a}', '\0']);
-    let line_ends = ['\r', '\u{85}', '\u{2028}', '\u{2029}'];
-    Ok(if text.contains(line_ends) {
-        text.replace("\r\n", "\n").replace(line_ends, "\n").into()
-    } else {
-        text.into()
-    })
+    let mut text = Cow::Borrowed(text);
+    if text.contains(|character| plain(character) != character) {
+        text = text.replace("\r\n", "\n").chars().map(plain).collect();
+    }
+    if text.trim_start().starts_with("```") {
+        let unfenced =
+            text.lines().map(|line| if line.trim_start().starts_with("```") { "" } else { line });
+        text = unfenced.collect::<Vec<_>>().join("\n").into();
+    }
+    Ok(text)
+}
+
+fn plain(character: char) -> char {
+    match character {
+        '\r' | '\u{85}' | '\u{2028}' | '\u{2029}' => '\n',
+        // The full-width forms of ASCII, as East Asian keyboards type them.
+        '！'..='～' => char::from((u32::from(character) - 0xfee0) as u8),
+        _ => character,
+    }
 }
 
 /// Adds to an error the line and character of a byte offset.

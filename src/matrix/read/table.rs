@@ -57,11 +57,7 @@ impl<'a> Table<'a> {
 
     fn matrix(&self) -> Result<Matrix> {
         let rows = &self.cells.rows;
-        let titles = rows
-            .iter()
-            .take(rows.len().saturating_sub(1))
-            .take_while(|row| self.is_words(row))
-            .count();
+        let titles = rows.iter().take_while(|row| self.is_words(row)).count();
         let mut body: Vec<Range<usize>> = rows[titles..].to_vec();
         // A block may start in a later column of a sheet.
         let margin = body
@@ -70,7 +66,11 @@ impl<'a> Table<'a> {
             .min();
         body.iter_mut().for_each(|row| row.start += margin.unwrap_or(0));
         let Some(width) = body.last().map(Range::len) else {
-            return Err(error!(Unreadable, "The text holds no numbers, so it holds no matrix."));
+            return Err(placed(
+                error!(Unreadable, "The text holds only names and no rational numbers."),
+                self.text,
+                0,
+            ));
         };
 
         let has_index_header =
@@ -81,9 +81,11 @@ impl<'a> Table<'a> {
             || titles > 0
                 && (width - 1..=width)
                     .contains(&(rows[titles - 1].len().saturating_sub(margin.unwrap_or(0))));
-        let has_row_labels = labelled.len() + 1 == width
-            && (firsts().all(is_label) && (width > 2 || has_header)
-                || has_header && is_index(firsts()));
+        let is_square = labelled.len() + 1 == width;
+        let has_row_labels = match firsts().all(is_label) {
+            true => width > 1 && has_header || width > 2 && is_square,
+            false => has_header && is_square && is_index(firsts()),
+        };
         if has_row_labels {
             return self.numbers(labelled.iter().map(|row| row.start + 1..row.end));
         }
