@@ -37,7 +37,7 @@ def checks(python: Path, update: bool) -> list[Check]:
         return module("pytest", "-q", f"tests/python/test_{name}.py")
 
     return [
-        Check("rustfmt", [cargo("fmt --check")]),
+        Check("rustfmt", [cargo("fmt --check"), cargo("fmt --check --manifest-path fuzz/Cargo.toml")]),
         Check("clippy", [cargo("clippy --locked --all-targets -- -D warnings")]),
         Check("rustdoc", [cargo("doc --locked --no-deps")]),
         Check("ruff", [module("ruff", "check"), module("ruff", "format", "--check")]),

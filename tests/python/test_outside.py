@@ -1,0 +1,75 @@
+"""A program outside the checkout does the main job, from the package and from a git URL."""
+
+import os
+import re
+import shutil
+import subprocess
+import tarfile
+
+import pytest
+from tooling.environment import ROOT
+
+# One build folder for both, so that the dependencies compile once.
+TARGET = ROOT / "target" / "outside"
+PROGRAM = """
+use nilpotent::prelude::*;
+
+fn main() -> Result<(), Error> {
+    let c = complete(14, 5, [7, 5, 1, 1])?;
+    c.verify_by_graph()?;
+    c.verify_by_ranks()?;
+    println!("{:?} {}", c.ones(), c.matrix().jordan_type()?);
+    c.evcxr_display();
+    Ok(())
+}
+"""
+
+
+def run(folder, *command):
+    variables = os.environ | {"CARGO_TARGET_DIR": str(TARGET)}
+    return subprocess.check_output(command, cwd=folder, env=variables, encoding="utf-8")
+
+
+def from_package(folder):
+    run(ROOT, "cargo", "package", "--quiet", "--allow-dirty", "--no-verify")
+    archive = max((TARGET / "package").glob("nilpotent-*.crate"), key=os.path.getmtime)
+    with tarfile.open(archive) as package:
+        package.extractall(folder)
+    return f"path = '{folder / archive.stem}'"
+
+
+def from_git(folder):
+    copy = folder / "repository"
+    shutil.copytree(ROOT, copy, ignore=shutil.ignore_patterns(".git", "target", "corpus"))
+    git = ["git", "-c", "user.name=test", "-c", "user.email=test@example.invalid"]
+    for words in (["init", "-q"], ["add", "."], ["commit", "-q", "--no-gpg-sign", "-m", "test"]):
+        run(copy, *git, *words)
+    return f"git = '{copy.as_uri()}'"
+
+
+@pytest.mark.parametrize("source", [from_package, from_git])
+def test_the_main_job(tmp_path, source):
+    project = tmp_path / "outside"
+    (project / "src" / "bin").mkdir(parents=True)
+    manifest = "[package]\nname = 'outside'\nedition = '2021'\n[profile.dev]\ndebug = false\n"
+    dependency = f"[dependencies]\nnilpotent = {{ {source(tmp_path)} }}\n"
+    (project / "Cargo.toml").write_text(manifest + dependency, encoding="utf-8")
+    (project / "src" / "bin" / "main_job.rs").write_text(PROGRAM)
+    output = run(project, "cargo", "run", "--quiet", "--bin", "main_job")
+    assert output.startswith("[(1, 7), (2, 3), (5, 6), (8, 14)] (7, 5, 1, 1)\n")
+    assert "EVCXR_BEGIN_CONTENT text/html" in output
+
+
+def test_the_examples(tmp_path):
+    def example(*words):
+        command = ["cargo", "run", "--quiet", "--example", words[0], "--", *words[1:]]
+        return subprocess.run(command, cwd=ROOT, capture_output=True, encoding="utf-8")
+
+    assert "has type (7, 5, 1, 1)" in example("complete", "14", "5", "7,5,1,1").stdout
+    refused = example("complete", "14", "3", "7,5,1,1")
+    assert refused.returncode == 1 and "has 4 parts" in refused.stderr
+    assert example("figures", str(tmp_path)).returncode == 0
+    assert len(list(tmp_path.glob("figure-[123].*"))) == 9
+    (tmp_path / "a.csv").write_text("0;0\n0,5;0\n")
+    assert example("convert", str(tmp_path / "a.csv"), "wolfram").stdout == "{{0, 0},\n {1/2, 0}}\n"
+    assert re.fullmatch(r"200 cases .*: 0 failed.\n", example("search", "200", "9").stdout)
