@@ -152,6 +152,7 @@ fn more_spellings_of_a_matrix() {
         "Matrix for n = 2\n1 -0.5\n2 0",
         "x,y\n1,-0.5\n2,0",
         "id,1,2\n1,1,-0.5\n2,2,0",
+        ",1,2\nx,1,-0.5\ny,2,0",
         "| | a | b |\n|---|---|---|\n| x | 1 | -1/2 |\n| y | 2 | 0 |",
         "%%MatrixMarket matrix array real general\n% by column\n2 2\n1\n2\n-5E-1\n0\n",
     ];
@@ -206,7 +207,9 @@ fn matrices_that_must_not_be_guessed() {
         ("0,NaN\n0,0", "row 1, column 2"),
         ("0,2-Jan\n0,0", "row 1, column 2"),
         ("1,2", "not square"),
-        ("name,a,b\nx,1,2\ny,3,4\nTotal,4,6", "3 rows and 2 columns"),
+        ("name,a,b\nx,5,2\ny,3,4\nTotal,8,6", "3 rows and 2 columns"),
+        ("name,a,b\nx,1,2\ny,3,4\nTotal,4,6", "either a 3 × 2 matrix"),
+        ("x,0,1\ny,0,0\nz,0,0", "either a 3 × 2 matrix"),
         ("a,b\nc,d", "only names"),
         ("[[0, 1+2], [0, 0]]", "row 1, column 2"),
         ("[[0, 2i], [0, 0]]", "row 1, column 2"),

@@ -82,6 +82,15 @@ impl<'a> Table<'a> {
                 && (width - 1..=width)
                     .contains(&(rows[titles - 1].len().saturating_sub(margin.unwrap_or(0))));
         let is_square = labelled.len() + 1 == width;
+        // “x, 1, 2” above “y, 3, 4” looks as much like data as like a header.
+        if has_index_header && body.iter().all(|row| is_label(self.cells.get(row.start))) {
+            let n = width - 1;
+            let error = error!(
+                InvalidInput,
+                "The matrix is not square: this is either a {width} × {n} matrix, or a {n} × {n} matrix whose first row holds labels. If they are labels, empty the first cell of that row."
+            );
+            return Err(self.fail(error, body[0].start));
+        }
         let has_row_labels = match firsts().all(is_label) {
             true => width > 1 && has_header || width > 2 && is_square,
             false => has_header && is_square && is_index(firsts()),
