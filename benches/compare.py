@@ -32,7 +32,7 @@ def library() -> None:
 
 def notebook() -> None:
     variables = os.environ | {"PYTHONPATH": str(NOTEBOOKS)}
-    subprocess.run([environment.set_up(), BENCHES / "kernel.py"], env=variables, check=True)
+    subprocess.run([environment.set_up(), BENCHES / "waiting.py"], env=variables, check=True)
 
 
 def main() -> int:

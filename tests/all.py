@@ -37,7 +37,9 @@ def checks(python: Path, update: bool) -> list[Check]:
         return module("pytest", "-q", f"tests/python/test_{name}.py")
 
     return [
-        Check("rustfmt", [cargo("fmt --check"), cargo("fmt --check --manifest-path fuzz/Cargo.toml")]),
+        Check(
+            "rustfmt", [cargo("fmt --check"), cargo("fmt --check --manifest-path fuzz/Cargo.toml")]
+        ),
         Check("clippy", [cargo("clippy --locked --all-targets -- -D warnings")]),
         Check("rustdoc", [cargo("doc --locked --no-deps")]),
         Check("ruff", [module("ruff", "check"), module("ruff", "format", "--check")]),
@@ -46,6 +48,7 @@ def checks(python: Path, update: bool) -> list[Check]:
         Check("latex", [ignored_tests("latex")], system.TEX),
         Check("peers", [ignored_tests("peers")]),
         Check("tooling", [pytest("setup"), pytest("runner")]),
+        Check("links", [pytest("docs")]),
         Check("outside", [pytest("outside")], system.GIT),
         Check("shards", [pytest("shards")], system.PARALLEL),
         Check("notebooks", [module("tooling.runner", *(["--update"] if update else []))]),

@@ -12,14 +12,11 @@ import re
 import sys
 import time
 from pathlib import Path
-from typing import Any
 
 import nbformat
-from nbclient import NotebookClient
 
 from tooling.environment import NOTEBOOKS
-
-Node = dict[str, Any]
+from tooling.kernel import Node, run_cells
 
 #: The tag of a cell whose result is meant to be plain text.
 PLAIN = "plain"
@@ -86,18 +83,9 @@ def execute(notebook: Node, folder: Path) -> tuple[Node, list[str]]:
             if "assert" not in code:
                 problems.append(f"the answer in cell {number} checks nothing")
             named.append((f"the answer in cell {number}", new_cell(f"{{\n{code}\n}};")))
-    runnable = nbformat.v4.new_notebook(cells=[cell for _, cell in named])
-    NotebookClient(
-        runnable,
-        kernel_name="rust",
-        timeout=1800,
-        startup_timeout=600,
-        allow_errors=True,
-        record_timing=False,
-        resources={"metadata": {"path": str(folder)}},
-    ).execute()
-    for (name, cell), ran in zip(named, runnable["cells"], strict=True):
-        cell["outputs"] = tidy(ran["outputs"])
+    results = run_cells([cell["source"] for _, cell in named], folder)
+    for (name, cell), outputs in zip(named, results, strict=True):
+        cell["outputs"] = tidy(outputs)
         problems += [f"{name} {fault}" for fault in faults(cell)]
     for count, cell in enumerate((c for c in fresh["cells"] if c["cell_type"] == "code"), 1):
         cell["execution_count"] = count

@@ -33,7 +33,9 @@ PARALLEL = Tool("GNU parallel", lambda: "GNU" in output_of("parallel", "--versio
 GIT = Tool("git", lambda: shutil.which("git"), "git")
 TEX = Tool(
     "pdflatex with TikZ, or pdftotext,",
-    lambda: all([*map(shutil.which, ["pdflatex", "pdftotext"]), output_of("kpsewhich", "tikz.sty")]),
+    lambda: all(
+        [*map(shutil.which, ["pdflatex", "pdftotext"]), output_of("kpsewhich", "tikz.sty")]
+    ),
     "texlive-latex-base texlive-pictures poppler-utils",
 )
 

@@ -86,4 +86,6 @@ def connection(exports):
     }
 
 
-json.dump({"matrix": matrix, "connection": connection}[sys.argv[1]](json.load(sys.stdin)), sys.stdout)
+json.dump(
+    {"matrix": matrix, "connection": connection}[sys.argv[1]](json.load(sys.stdin)), sys.stdout
+)

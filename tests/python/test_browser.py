@@ -16,10 +16,11 @@ import urllib.error
 import urllib.request
 from contextlib import contextmanager
 
-import lab
 import nbformat
 import pytest
 from playwright.sync_api import expect, sync_playwright
+
+import lab
 from tooling import environment, system
 from tooling.environment import NOTEBOOKS, ROOT
 
@@ -162,13 +163,17 @@ def test_a_saved_notebook_reads_well(browser, reader, theme, path):
         expect(page.locator("body")).to_have_attribute("data-jp-theme-light", is_light)
         pictures = page.locator(".jp-OutputArea img:not([alt=''])")
         expect(pictures).to_have_count(len(re.findall('<img alt="[^"]', html)))
-        expect(page.locator(".jp-RenderedMarkdown mjx-container")).to_have_count(text.count("$") // 2)
+        expect(page.locator(".jp-RenderedMarkdown mjx-container")).to_have_count(
+            text.count("$") // 2
+        )
         pictures.evaluate_all("images => Promise.all(images.map(image => image.decode()))")
         assert pictures.count() > 0
         assert pictures.evaluate_all("images => images.every(image => image.naturalWidth > 16)")
         assert pictures.evaluate_all(LABEL_FAULTS) == []
         assert page.locator("mjx-merror, mjx-mtext[style*='red'], [data-mjx-error]").count() == 0
-        assert page.locator(".jp-RenderedMarkdown, .jp-RenderedHTML").evaluate_all(RAW_FORMULAS) == []
+        assert (
+            page.locator(".jp-RenderedMarkdown, .jp-RenderedHTML").evaluate_all(RAW_FORMULAS) == []
+        )
         too_wide = "all => all.filter(o => o.scrollWidth > o.clientWidth + 1).map(o => o.innerText)"
         assert page.locator(".jp-RenderedHTML").evaluate_all(too_wide) == []
         assert page.locator("details[open]").count() == 0 < page.locator("details").count()
@@ -179,7 +184,9 @@ def test_a_saved_notebook_reads_well(browser, reader, theme, path):
             height = last["y"] + last["height"] - page.locator(".jp-Cell").first.bounding_box()["y"]
             page.set_viewport_size({"width": 1130, "height": int(height) + 160})
             page.locator(".jp-Cell").first.scroll_into_view_if_needed()
-            page.locator(".jp-NotebookPanel").screenshot(path=SCREENSHOTS / f"{path.stem}-{theme}.png")
+            page.locator(".jp-NotebookPanel").screenshot(
+                path=SCREENSHOTS / f"{path.stem}-{theme}.png"
+            )
 
 
 def test_the_one_command_serves_a_tour_that_runs(browser, tmp_path):
@@ -188,7 +195,9 @@ def test_the_one_command_serves_a_tour_that_runs(browser, tmp_path):
     command = [sys.executable, NOTEBOOKS / "lab.py"]
     with server(command, os.environ, tmp_path / "log") as (address, token):
         with pytest.raises(urllib.error.HTTPError, match="403"):
-            urllib.request.build_opener(urllib.request.ProxyHandler({})).open(f"{address}/api/kernels")
+            urllib.request.build_opener(urllib.request.ProxyHandler({})).open(
+                f"{address}/api/kernels"
+            )
         with opened(browser, address, token, tour.name) as page:
             # The test must not save over the tour.
             page.route(

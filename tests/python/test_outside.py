@@ -7,6 +7,7 @@ import subprocess
 import tarfile
 
 import pytest
+
 from tooling.environment import ROOT
 
 # One build folder for both, so that the dependencies compile once.
@@ -47,17 +48,31 @@ def from_git(folder):
     return f"git = '{copy.as_uri()}'"
 
 
-@pytest.mark.parametrize("source", [from_package, from_git])
-def test_the_main_job(tmp_path, source):
-    project = tmp_path / "outside"
+def run_program(folder, source, program):
+    project = folder / "outside"
     (project / "src" / "bin").mkdir(parents=True)
     manifest = "[package]\nname = 'outside'\nedition = '2021'\n[profile.dev]\ndebug = false\n"
-    dependency = f"[dependencies]\nnilpotent = {{ {source(tmp_path)} }}\n"
+    dependency = f"[dependencies]\nnilpotent = {{ {source} }}\n"
     (project / "Cargo.toml").write_text(manifest + dependency, encoding="utf-8")
-    (project / "src" / "bin" / "main_job.rs").write_text(PROGRAM)
-    output = run(project, "cargo", "run", "--quiet", "--bin", "main_job")
+    (project / "src" / "bin" / "program.rs").write_text(program, encoding="utf-8")
+    return run(project, "cargo", "run", "--quiet", "--bin", "program")
+
+
+@pytest.mark.parametrize("source", [from_package, from_git])
+def test_the_main_job(tmp_path, source):
+    output = run_program(tmp_path, source(tmp_path), PROGRAM)
     assert output.startswith("[(1, 7), (2, 3), (5, 6), (8, 14)] (7, 5, 1, 1)\n")
     assert "EVCXR_BEGIN_CONTENT text/html" in output
+
+
+def test_the_rust_in_the_manual(tmp_path):
+    text = "".join(page.read_text("utf-8") for page in sorted(ROOT.glob("docs/*.md")))
+    # A block that starts with a colon is for the kernel.
+    blocks = re.findall(r"```rust\n([^:].*?)```", text, re.DOTALL)
+    body = "".join(f'{{\n{block}}}\nprintln!("ran");\n' for block in blocks)
+    main = f"#[allow(unused)]\nfn main() -> Result<(), Error> {{\n{body}Ok(())\n}}"
+    output = run_program(tmp_path, f"path = '{ROOT}'", f"use nilpotent::prelude::*;\n{main}")
+    assert output.splitlines().count("ran") == len(blocks) > 0
 
 
 def test_the_examples(tmp_path):

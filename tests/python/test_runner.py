@@ -5,6 +5,7 @@ import copy
 import nbformat
 import pytest
 from nbformat.v4 import new_code_cell, new_markdown_cell, new_notebook, new_output
+
 from tooling import runner
 from tooling.environment import NOTEBOOKS
 
@@ -63,7 +64,6 @@ def test_how_a_stream_was_cut_and_how_long_it_took_do_not_matter():
 
 
 @pytest.mark.parametrize("path", sorted(NOTEBOOKS.glob("*.ipynb")), ids=lambda path: path.stem)
-def test_each_notebook_has_exercises_and_a_place_in_the_readme(path):
+def test_each_notebook_has_exercises(path):
     cells = nbformat.read(path, as_version=4)["cells"]
     assert any(runner.answers(cell) for cell in cells)
-    assert path.name in (NOTEBOOKS.parent / "README.md").read_text(encoding="utf-8")

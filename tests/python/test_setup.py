@@ -6,6 +6,7 @@ import sys
 from pathlib import Path
 
 import pytest
+
 from tooling import environment, launcher
 from tooling.environment import NOTEBOOKS, SetupError
 

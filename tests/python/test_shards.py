@@ -6,6 +6,7 @@ import shutil
 import subprocess
 
 import pytest
+
 from tooling.environment import ROOT
 
 RECIPES = re.findall(r"```sh\n(.*?)```", (ROOT / "docs" / "sweeps.md").read_text("utf-8"), re.S)

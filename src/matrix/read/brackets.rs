@@ -192,16 +192,19 @@ fn groups(cursor: &mut Cursor) -> Result<RowBuilder> {
 
 /// Rows in brackets of their own. The first bracket is open already.
 fn bracketed_rows(cursor: &mut Cursor, rows: &mut RowBuilder) -> Result<()> {
+    let mut is_stacked = false;
     loop {
         cursor.skip_newlines();
-        let is_rule = cursor.eat(Token::Rule);
+        // Between its rows SageMath may print a rule, and SymPy a blank.
+        let is_rule = cursor.eat(Token::Rule)
+            || is_stacked && cursor.is_spaced && cursor.token == Token::Close;
         let has_commas = !is_rule && entries(cursor, rows, true)?;
         if !is_rule {
             rows.end_row_at(cursor)?;
         }
         cursor.expect(Token::Close, "a closing bracket")?;
-        let is_separated =
-            cursor.skip_newlines() | (cursor.eat_symbol(',') || cursor.eat_symbol(';'));
+        is_stacked = cursor.skip_newlines();
+        let is_separated = cursor.eat_symbol(',') || cursor.eat_symbol(';') || is_stacked;
         cursor.skip_newlines();
         if has_commas && !is_separated && cursor.token == Token::Open {
             return Err(cursor.fail("Lists side by side are columns in Julia and rows elsewhere. Put commas between them for rows, or write the matrix as [a b; c d]."));

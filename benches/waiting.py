@@ -5,28 +5,17 @@ import statistics
 import sys
 import tempfile
 import time
-from collections.abc import Iterator
-from contextlib import contextmanager
 from pathlib import Path
-from typing import Any
 
 import nbformat
-from jupyter_client.manager import start_new_kernel
+from jupyter_client.blocking.client import BlockingKernelClient
+
 from tooling import environment
 from tooling.environment import NOTEBOOKS
+from tooling.kernel import started
 
 
-@contextmanager
-def kernel() -> Iterator[Any]:
-    manager, client = start_new_kernel(kernel_name="rust", cwd=NOTEBOOKS, startup_timeout=600)
-    try:
-        yield client
-    finally:
-        client.stop_channels()
-        manager.shutdown_kernel(now=True)
-
-
-def seconds(client: Any, code: str) -> float:
+def seconds(client: BlockingKernelClient, code: str) -> float:
     start = time.perf_counter()
     reply = client.execute_interactive(code, timeout=1800, output_hook=lambda _: None)
     if reply["content"]["status"] != "ok":
@@ -43,11 +32,11 @@ def main() -> None:
         os.environ |= {"NILPOTENT_HOME": folder, "XDG_CACHE_HOME": folder}
         os.environ |= environment.jupyter_environment()
         environment.register_kernel(Path(sys.executable), program)
-        with kernel() as first:
+        with started(NOTEBOOKS) as first:
             print(f"set-up cell, cold: {seconds(first, setup):.1f} s", flush=True)
-            with kernel() as second:
+            with started(NOTEBOOKS) as second:
                 print(f"with only the kernel's own cache: {seconds(second, setup):.1f} s")
-        with kernel() as client:
+        with started(NOTEBOOKS) as client:
             print(f"set-up cell, warm: {seconds(client, setup):.1f} s (goal: under 15 s)")
             cells = [(f"1 + {k}", f"complete(14, 5, [{13 - k}, {k}, 1])") for k in range(1, 10)]
             times = [[seconds(client, code) for code in pair] for pair in cells]
