@@ -27,6 +27,8 @@ pub struct Check {
     witness: Option<Witness>,
     /// The index of the graph that the row is about.
     pub(crate) graph: Option<usize>,
+    /// Whether the hypothesis is not met and the conclusion is false too.
+    pub(crate) shows_need_of_hypothesis: bool,
 }
 
 impl Check {
@@ -166,6 +168,10 @@ impl Checks {
             format!("{unmet}{anyway}"),
             unmet.witness().or(witness).cloned(),
         );
+        if let Some(row) = self.rows.last_mut() {
+            row.shows_need_of_hypothesis =
+                conclusion.is_err_and(|error| error.kind() != ErrorKind::TooLarge);
+        }
     }
 
     /// Records a claim that has nothing to be tested on.
@@ -193,6 +199,7 @@ impl Checks {
             detail,
             witness,
             graph,
+            shows_need_of_hypothesis: false,
         });
     }
 }

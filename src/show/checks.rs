@@ -119,7 +119,10 @@ impl Draw for Checks {
 impl Show for Checks {
     fn to_html(&self) -> String {
         let rows = self.rows().iter().take(MOST_ROWS).map(|row| {
-            let verdict = signed(row.verdict(), sign_and_words(row.verdict()).1);
+            let mut verdict = signed(row.verdict(), sign_and_words(row.verdict()).1);
+            if row.shows_need_of_hypothesis {
+                verdict += &format!("<div style=\"color:{FAULT}\">and conclusion false</div>");
+            }
             let detail = if row.detail().is_empty() {
                 String::new()
             } else {

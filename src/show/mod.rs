@@ -114,6 +114,9 @@ impl Show for () {
     fn to_text(&self) -> String {
         "OK".into()
     }
+
+    /// A cell that ends in a loop or a `println!` has this value, and should show nothing.
+    fn evcxr_display(&self) {}
 }
 
 /// So that a `Result` of a plain value shows the value, or its error as a card.

@@ -20,7 +20,7 @@ const SLIDER: &str = "<div style=\"display:none;margin:4px 0\"><input type=\"ran
 aria-label=\"Graft\" data-lm-suppress-shortcuts=\"true\" style=\"width:260px;vertical-align:middle\" \
 oninput=\"Array.from(this.parentNode.nextElementSibling.children).forEach((frame,i)=>{frame.style.display=i+1==this.value?'':'none'})\">\
 <span style=\"opacity:0.75;font-size:13px\"> &ensp;Drag, or use the arrow keys.</span>\
-<img alt=\"\" width=\"1\" height=\"1\" src=\"data:image/svg+xml,%3Csvg xmlns='http://www.w3.org/2000/svg'/%3E\" \
+<img alt=\"\" aria-hidden=\"true\" width=\"1\" height=\"1\" src=\"data:image/svg+xml,%3Csvg xmlns='http://www.w3.org/2000/svg'/%3E\" \
 onload=\"this.parentNode.style.display='';this.parentNode.firstChild.dispatchEvent(new Event('input'))\"></div>";
 
 /// An arrow between two panels, with words above it, level with a graph's second row.

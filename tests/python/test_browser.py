@@ -149,10 +149,16 @@ def check_sliders(page, is_trusted):
     return traces.count()
 
 
-@pytest.mark.parametrize("theme", ["light", "dark"])
-@pytest.mark.parametrize("path", PATHS, ids=lambda path: path.stem)
-def test_a_saved_notebook_reads_well(browser, reader, theme, path):
+# A page takes ten seconds to load. So every notebook is read trusted and light, and untrusted and
+# dark; only the tour is read in the other two ways as well.
+@pytest.mark.parametrize(
+    ("path", "is_swapped"),
+    [*((path, False) for path in PATHS), (PATHS[0], True)],
+    ids=[*(path.stem for path in PATHS), "other-theme"],
+)
+def test_a_saved_notebook_reads_well(browser, reader, path, is_swapped):
     trust, config, address, token = reader
+    theme = "light" if (trust == "trusted") != is_swapped else "dark"
     cells = nbformat.read(path, as_version=4)["cells"]
     outputs = [output.get("data", {}) for cell in cells for output in cell.get("outputs", [])]
     html = "".join(data.get("text/html", "") for data in outputs)
@@ -161,7 +167,7 @@ def test_a_saved_notebook_reads_well(browser, reader, theme, path):
     with opened(browser, address, token, path.name) as page:
         is_light = json.dumps(theme == "light")
         expect(page.locator("body")).to_have_attribute("data-jp-theme-light", is_light)
-        pictures = page.locator(".jp-OutputArea img:not([alt=''])")
+        pictures = page.locator(".jp-OutputArea img:not([width='1'])")
         expect(pictures).to_have_count(len(re.findall('<img alt="[^"]', html)))
         expect(page.locator(".jp-RenderedMarkdown mjx-container")).to_have_count(
             text.count("$") // 2
@@ -179,7 +185,7 @@ def test_a_saved_notebook_reads_well(browser, reader, theme, path):
         assert page.locator("details[open]").count() == 0 < page.locator("details").count()
         assert check_sliders(page, trust == "trusted") == html.count('type="range"')
 
-        if (trust, theme) in [("trusted", "light"), ("untrusted", "dark")]:
+        if not is_swapped:
             last = page.locator(".jp-Cell").last.bounding_box()
             height = last["y"] + last["height"] - page.locator(".jp-Cell").first.bounding_box()["y"]
             page.set_viewport_size({"width": 1130, "height": int(height) + 160})
