@@ -13,7 +13,7 @@ pub enum Verdict {
     Fails,
     /// Its hypothesis is false here, so it says nothing.
     HypothesisNotMet,
-    /// The test would have cost too much.
+    /// The test would have cost too much, or cannot be made on this value.
     NotRun,
 }
 
@@ -132,7 +132,7 @@ impl Checks {
         match outcome {
             Ok(found) => self.push(label, claim, Verdict::Holds, found, None),
             Err(error) if error.kind() == ErrorKind::TooLarge => {
-                self.push(label, claim, Verdict::NotRun, "too costly at this size".into(), None);
+                self.skip(label, claim, "too costly at this size");
             }
             Err(error) => self.push_error(label, claim, Verdict::Fails, &error),
         }
@@ -142,7 +142,7 @@ impl Checks {
     pub(crate) fn ranks_of_type(&mut self, ranks: Result<Vec<usize>>) {
         self.measure(
             "Ranks",
-            "the exact ranks of the powers are those of type λ",
+            "the type is λ, by the exact ranks of the 0th, 1st, 2nd, … powers",
             ranks.map(|ranks| crate::words::listed(&ranks)),
         );
     }
@@ -172,6 +172,10 @@ impl Checks {
             row.shows_need_of_hypothesis =
                 conclusion.is_err_and(|error| error.kind() != ErrorKind::TooLarge);
         }
+    }
+
+    pub(crate) fn skip(&mut self, label: &str, claim: &str, why: &str) {
+        self.push(label, claim, Verdict::NotRun, why.into(), None);
     }
 
     /// Records a claim that has nothing to be tested on.

@@ -380,8 +380,9 @@ impl Completion {
                     "{}: s = {s}, c = {c}, end = {}, T = {{{}}}, S = {{{}}}",
                     stage.name(),
                     stage.end(),
-                    listed(tall),
-                    listed(short)
+                    // A caption wraps at spaces.
+                    listed(tall).replace(' ', ""),
+                    listed(short).replace(' ', "")
                 ),
                 graph,
             );

@@ -137,7 +137,7 @@ impl AdjointOrbit {
     /// The orbit in a sentence.
     pub(crate) fn brief(&self) -> String {
         let blocks = self.blocks.iter().map(|(value, sizes)| {
-            format!("{} at {}", sizes.brief(), value.brief().replace('-', "−"))
+            format!("{} for eigenvalue {}", sizes.brief(), value.brief().replace('-', "−"))
         });
         listed(&blocks.collect_vec())
     }

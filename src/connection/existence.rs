@@ -9,8 +9,11 @@ use crate::rational::Rational;
 
 /// Whether some connection has the formal type p at 0 and its residue at ∞ in the orbit.
 ///
-/// For a monomial and a nilpotent orbit this is Theorem 3.2. In general there is one just when
-/// n·p₀ plus the orbit's trace is 0, and no eigenvalue has more than r = deg p Jordan blocks.
+/// For a monomial and a nilpotent orbit this is Theorem 3.2. In general (Kulkarni, Livesay,
+/// Matherne, Nguyen and Sage) there is one just when n·p₀ plus the orbit's trace is 0, and no
+/// eigenvalue has more than r = deg p Jordan blocks. As in Proposition 3.1, p is taken up to the
+/// Iwahori group; other changes of gauge can shift p₀ by a multiple of 1/n.
+///
 /// It is an error if r and n are not coprime or the orbit is resonant: the theory does not apply.
 ///
 /// ```

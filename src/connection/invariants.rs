@@ -191,7 +191,7 @@ impl Connection {
         checks.test("Root", "with z = t^n, p(1/t) is a root of χ up to O(t)", root);
         match orbit {
             Err(error) if error.kind() != crate::ErrorKind::TooLarge => {
-                checks.idle("Residue", NONRESONANT, &error.to_string())
+                checks.skip("Residue", NONRESONANT, "its orbit could not be read")
             }
             _ => checks.test(
                 "Residue",

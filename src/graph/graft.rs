@@ -97,7 +97,7 @@ impl Graph {
     pub(crate) fn check_graft(&self, graft: Graft) -> Result<()> {
         self.check_movable(graft)?;
         let Graft { from, to, .. } = graft;
-        ensure!(to < from, PropertyFails at Witness::Column(to), "Vertices move to the left only. Use a column `to` that is less than `from`.");
+        ensure!(to < from, PropertyFails at Witness::Column(to), "Vertices move to the left only. Make “to” less than “from”.");
         self.partition()?;
         self.check_downward_path(from)
     }

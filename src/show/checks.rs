@@ -118,7 +118,9 @@ impl Draw for Checks {
 
 impl Show for Checks {
     fn to_html(&self) -> String {
+        let mut last_detail = "";
         let rows = self.rows().iter().take(MOST_ROWS).map(|row| {
+            let is_repeat = std::mem::replace(&mut last_detail, row.detail()) == row.detail();
             let mut verdict = signed(row.verdict(), sign_and_words(row.verdict()).1);
             if row.shows_need_of_hypothesis {
                 verdict += &format!("<div style=\"color:{FAULT}\">and conclusion false</div>");
@@ -126,7 +128,12 @@ impl Show for Checks {
             let detail = if row.detail().is_empty() {
                 String::new()
             } else {
-                format!("<div style=\"opacity:0.75\">{}</div>", html::formula(row.detail()))
+                let words = if is_repeat && row.verdict() != Verdict::Holds {
+                    "As above."
+                } else {
+                    row.detail()
+                };
+                format!("<div style=\"opacity:0.75\">{}</div>", html::formula(words))
             };
             vec![
                 html::unbroken(&html::formula(row.label())),

@@ -79,8 +79,11 @@ impl Show for Completion {
             [self.graph_picture().image(), matrix, self.type_picture().image()],
             "center",
         );
-        let legend =
-            format!("N_{} is blue; X is orange and bold. {}.", self.r(), self.ones_in_words());
+        let legend = format!(
+            "N_{} is blue; X is orange and bold. A vertex has the tint of the column that it started in. {}.",
+            self.r(),
+            self.ones_in_words()
+        );
         html::card(
             &[
                 html::heading(&statement, &remark),

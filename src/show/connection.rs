@@ -116,23 +116,18 @@ impl Connection {
 
     fn facts_and_checks(&self) -> (Vec<Vec<String>>, crate::Checks) {
         let reading = self.quick_reading();
-        let rigidity = reading.orbit.clone().and_then(|orbit| self.rigidity_with(&orbit));
+        let rigidity = match reading.orbit.as_ref().map(|orbit| self.rigidity_with(orbit)) {
+            Ok(Ok(2)) => Ok("2: rigid".into()),
+            Ok(index) => index.map(|index| index.to_string().replace('-', "−")),
+            Err(_) => Ok("not computed: it needs those blocks".into()),
+        };
         let facts = [
             (
                 "formal type at 0",
                 reading.formal_type.clone().map(|p| format!("p(ω^-1) dz/z with p = {}", p.brief())),
             ),
             ("Jordan blocks of the residue at ∞", reading.orbit.clone().map(|orbit| orbit.brief())),
-            (
-                "index of rigidity",
-                rigidity.map(|index| {
-                    if index == 2 {
-                        "2: rigid".into()
-                    } else {
-                        index.to_string().replace('-', "−")
-                    }
-                }),
-            ),
+            ("index of rigidity", rigidity),
         ];
         (
             facts.into_iter().map(|(name, fact)| vec![name.to_owned(), or_why_not(fact)]).collect(),
@@ -287,7 +282,7 @@ impl InWords for Monodromy {
         let blocks = self
             .blocks()
             .iter()
-            .map(|(turn, sizes)| format!("{} at {}", sizes.brief(), eigenvalue(turn)));
+            .map(|(turn, sizes)| format!("{} for eigenvalue {}", sizes.brief(), eigenvalue(turn)));
         (
             format!("The monodromy at ∞ has Jordan blocks {}", listed(&blocks.collect_vec())),
             Vec::new(),

@@ -72,26 +72,30 @@ pub(super) fn table(n: usize, entry: &dyn Fn(usize, usize) -> Option<Entry>) -> 
         )
     };
     let mut html = format!(
-        "<table style=\"border-collapse:collapse;margin:0;font-size:13px\"><tr style=\"background:transparent\"><td style=\"{CELL}\"></td>"
+        "<table style=\"border-collapse:collapse;margin:0;font-size:13px\"><tr style=\"background:transparent\"><td colspan=\"2\" style=\"{CELL}\"></td>"
     );
     html.extend((1..=n).map(|column| index(column, "min-width:21px")));
     for row in 1..=n {
-        html += &format!(
-            "</tr><tr style=\"background:transparent;height:21px\">{}",
-            index(row, &format!("min-width:19px;border-right:{RULE}"))
-        );
+        // Brackets, since bare rules would mean a determinant. The first row's span them all.
+        let bracket = |open_side: &str| match row {
+            1 => format!(
+                "<td rowspan=\"{n}\" style=\"padding:0;min-width:4px;border:{RULE};border-{open_side}-width:0\"></td>"
+            ),
+            _ => String::new(),
+        };
+        html += "</tr><tr style=\"background:transparent;height:21px\">";
+        html += &(index(row, "min-width:19px") + &bracket("right"));
         for column in 1..=n {
-            let edge = if column == n { format!(";border-right:{RULE}") } else { String::new() };
             html += &match entry(row, column) {
                 None if row == column => format!(
-                    "<td style=\"{CELL};color:#888;background:rgba(128,128,128,0.09){edge}\">·</td>"
+                    "<td style=\"{CELL};color:#888;background:rgba(128,128,128,0.06)\">·</td>"
                 ),
-                None => format!("<td style=\"{CELL};color:#888{edge}\">·</td>"),
+                None => format!("<td style=\"{CELL};color:#888\">·</td>"),
                 Some(Entry { html, origin, .. }) => {
                     let mark = if origin == Origin::Added {
                         format!(";font-weight:bold;border:2px solid {ADDED}")
                     } else {
-                        edge
+                        String::new()
                     };
                     format!(
                         "<td style=\"padding:0 4px;text-align:center;white-space:nowrap;background:{}{mark}\">{html}</td>",
@@ -100,6 +104,7 @@ pub(super) fn table(n: usize, entry: &dyn Fn(usize, usize) -> Option<Entry>) -> 
                 }
             };
         }
+        html += &bracket("left");
     }
     html::scrolling(&(html + "</tr></table>"))
 }
@@ -295,7 +300,8 @@ impl Draw for Matrix {
 impl Show for Matrix {
     fn to_html(&self) -> String {
         let (statement, remark) = self.headline();
-        html::card(&(html::heading(&statement, &remark) + &self.plain().html()))
+        let remark = if self.size() > MOST_ROWS { &remark } else { "" };
+        html::card(&(html::heading(&statement, remark) + &self.plain().html()))
     }
 
     fn to_text(&self) -> String {

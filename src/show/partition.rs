@@ -134,7 +134,7 @@ impl Draw for Partition {
 impl Show for Partition {
     fn to_html(&self) -> String {
         html::card(
-            &(html::heading(&self.brief(), &format!("⊢ {}", self.size()))
+            &(html::heading(&self.brief(), &format!("a partition of {}", self.size()))
                 + &self.picture().image()),
         )
     }

@@ -44,7 +44,7 @@ impl Report {
         match self.scope.shortfall(self.is_finished()) {
             None => format!("All {} with n ≤ {n} were run, and {outcome}", inputs(total.inputs())),
             Some(why) => format!(
-                "Partial, as {why}: {} of the {} with n ≤ {n} were run, and {outcome}",
+                "Partial, as {why}: it covers {} of the {} with n ≤ {n}, and {outcome}",
                 grouped(total.inputs()),
                 inputs(self.all_inputs())
             ),
@@ -78,26 +78,18 @@ impl Report {
         vec![counts, verdict]
     }
 
-    /// The branches differ by many orders of magnitude, so the scale is logarithmic.
     fn branch_chart(&self) -> Picture {
         let total = self.total();
-        // A piecewise linear logarithm, which is the same on every machine.
-        let length = |count: u64| {
-            count
-                .checked_ilog2()
-                .map_or(0.0, |bits| f64::from(bits) + count as f64 / (1u64 << bits) as f64)
-        };
-        let longest =
-            Case::ALL.iter().map(|case| length(total.grafts_in(*case))).fold(1.0, f64::max);
+        let most = Case::ALL.iter().map(|case| total.grafts_in(*case)).fold(1, u64::max);
         let mut picture = Picture::new("The number of grafts in each branch.");
         for (index, case) in Case::ALL.iter().enumerate() {
             let (count, y) = (total.grafts_in(*case), 21.0 * index as f64);
-            let width = 150.0 * length(count) / longest;
+            let width = (150.0 * count as f64 / most as f64).ceil();
             picture.add(Label::new(case, (-8.0, y), 12.0).anchored(Anchor::Right));
             picture.block(Bounds::at((0.0, y - 7.0), width, 14.0), MUTED);
             picture.add(Label::new(grouped(count), (width + 6.0, y), 11.0).anchored(Anchor::Left));
         }
-        picture.noted("Grafts by branch, on a logarithmic scale")
+        picture.noted("Grafts by branch")
     }
 
     fn empty_column_chart(&self) -> Picture {

@@ -51,7 +51,7 @@ fn a_display_uses_only_what_an_untrusted_notebook_keeps() {
         (html.matches('✓').count(), html.matches("font-weight:bold;border").count()),
         (3, c.ones().len())
     );
-    assert!(format!("{c:?}").contains("ranks of the powers"));
+    assert!(format!("{c:?}").contains("exact ranks"));
 }
 
 #[test]
@@ -110,4 +110,19 @@ fn pictures_save_in_the_format_of_their_extension() {
     }
     refused(picture.save(folder.join("a.png")), ErrorKind::InvalidInput, ".svg, .tex or .html");
     refused(picture.save(folder.join("a.tex/b.svg")), ErrorKind::Io, "nothing there was changed");
+}
+
+#[test]
+fn the_readmes_pictures_are_current() -> Result<(), Error> {
+    let pictures = [
+        ("completion.svg", complete(14, 5, [7, 5, 1, 1])?.picture()),
+        ("order.svg", Dominance::of(7)?.hasse().sideways().picture()),
+    ];
+    for (name, picture) in pictures {
+        let fresh = format!("{}/{name}", env!("CARGO_TARGET_TMPDIR"));
+        picture.save(&fresh)?;
+        let saved = std::fs::read_to_string(format!("docs/images/{name}")).unwrap();
+        assert!(saved.lines().eq(picture.to_svg().lines()), "Copy {fresh} to docs/images.");
+    }
+    Ok(())
 }

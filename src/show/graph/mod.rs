@@ -6,7 +6,7 @@ mod text;
 use itertools::Itertools;
 
 use super::matrix::signed;
-use super::palette::{ADDED, FAULT, INK, MUTED, START, tint};
+use super::palette::{ADDED, FAULT, INK, MUTED, PAPER, START, tint};
 use super::picture::{Anchor, Bounds, Label, Point, Shape};
 use super::{Draw, Picture, Show, html};
 use crate::error::Witness;
@@ -158,8 +158,12 @@ impl Layout {
         taken.push(Bounds { left: -1e6, top: self.radius + 6.0, right: 1e6, bottom: 1e6 });
         let mut labels = Vec::new();
         let mut is_complete = true;
-        for (to, from, weight) in graph.weights().nonzeros() {
-            let path = router.path(centres[from - 1], centres[to - 1], graph.has_arrow(to, from));
+        let route = |(to, from, _): (usize, usize, _)| {
+            router.path(centres[from - 1], centres[to - 1], graph.has_arrow(to, from))
+        };
+        let paths = graph.weights().nonzeros().map(route).collect_vec();
+        for ((to, from, weight), path) in graph.weights().nonzeros().zip(&paths) {
+            let is_step = graph.at(from) == (graph.at(to).0, graph.at(to).1 + 1);
             let is_fault = marks.faults.iter().any(|fault| {
                 *fault == Witness::Arrow(from, to) || *fault == Witness::Entry(to, from)
             });
@@ -173,36 +177,28 @@ impl Layout {
                 .flatten()
                 .join(" ");
             if !text.is_empty() {
-                let spots = itertools::iproduct!(
-                    [0.5, 0.3, 0.7],
-                    [
-                        (Anchor::Left, 7.0, 0.0),
-                        (Anchor::Right, -7.0, 0.0),
-                        (Anchor::Centre, 0.0, -10.0)
-                    ]
-                );
-                let mut options = spots.map(|(share, (anchor, dx, dy))| {
-                    let (x, y) = route::along(&path, share);
-                    Label::new(&text, (x + dx, y + dy), 11.0)
-                        .anchored(anchor)
-                        .coloured(colour)
-                        .bold(width > 2.0)
-                });
-                let label = options.find(|label| {
-                    self.is_numbered && taken.iter().all(|other| !other.overlaps(label.bounds()))
-                });
+                // A step is too short to carry its weight.
+                let is_carried = *weight != 1 && !is_step;
+                let label = self
+                    .is_numbered
+                    .then(|| Label::new(&text, (0.0, 0.0), 11.0).coloured(colour).bold(width > 2.0))
+                    .and_then(|label| place(&label, path, is_carried, &paths, &taken));
                 is_complete &= label.is_some() || *weight == 1;
                 taken.extend(label.as_ref().map(Label::bounds));
-                labels.extend(label);
+                labels.extend(label.map(|label| (label, is_carried)));
             }
-            let is_step = graph.at(from) == (graph.at(to).0, graph.at(to).1 + 1);
             match self.is_numbered {
-                true => picture.arrow(path, colour, width, 6.5 + width),
-                false if is_step => picture.line(path, colour, width),
-                false => picture.arrow(path, colour, 0.6 * width, 4.5),
+                true => picture.arrow(path.clone(), colour, width, 6.5 + width),
+                false if is_step => picture.line(path.clone(), colour, width),
+                false => picture.arrow(path.clone(), colour, 0.6 * width, 4.5),
             }
         }
-        labels.into_iter().for_each(|label| picture.add(label));
+        for (label, is_carried) in labels {
+            if is_carried {
+                picture.block(label.bounds(), PAPER);
+            }
+            picture.add(label);
+        }
         is_complete
     }
 
@@ -237,6 +233,33 @@ impl Layout {
             }
         }
     }
+}
+
+/// Puts a label on its arrow or beside it, clear of what is taken, and of other arrows if it can be.
+fn place(
+    label: &Label,
+    path: &[Point],
+    is_carried: bool,
+    paths: &[Vec<Point>],
+    taken: &[Bounds],
+) -> Option<Label> {
+    let offsets = [
+        (Anchor::Centre, 0.0, 0.0),
+        (Anchor::Left, 7.0, 0.0),
+        (Anchor::Right, -7.0, 0.0),
+        (Anchor::Centre, 0.0, -10.0),
+    ];
+    let spots = itertools::iproduct!(&offsets[usize::from(!is_carried)..], [0.5, 0.35, 0.65, 0.2]);
+    let labels = spots.map(|((anchor, dx, dy), share)| {
+        let (x, y) = route::along(path, share);
+        Label { at: (x + dx, y + dy), ..label.clone() }.anchored(*anchor)
+    });
+    let free = labels.filter(|label| taken.iter().all(|other| !other.overlaps(label.bounds())));
+    free.min_by_key(|label| {
+        let bounds = label.bounds();
+        let crosses = |other: &[Point]| other.windows(2).any(|ends| bounds.meets(ends[0], ends[1]));
+        paths.iter().any(|other| other != path && crosses(other))
+    })
 }
 
 pub(super) fn picture(graph: &Graph, marks: &Marks) -> Picture {

@@ -159,7 +159,11 @@ impl Draw for Hasse {
         if self.nodes.len() > MOST_DOTS || waypoints > 20_000 {
             return self.bar_chart();
         }
-        let cell = if self.nodes.iter().map(extent).max() > Some(8) { 5.0 } else { 7.0 };
+        let cell = match self.nodes.iter().map(extent).max() {
+            Some(9..) => 5.0,
+            Some(7..) => 7.0,
+            _ => 9.0,
+        };
         let pictures: Vec<Picture> =
             (0..self.nodes.len()).map(|index| self.node_picture(index, cell)).collect();
         let node = |(index, picture): (usize, &Picture)| {
