@@ -128,11 +128,16 @@ fn sweep() -> Outcome {
 }
 
 fn general() -> Outcome {
-    let sparse = |mu| disguised(mu, |a| a.nonzero_count() >= 3 * a.size());
+    let sparse = |per_row: usize| {
+        disguised("20^10, 10^20, 5^20", |a| a.nonzero_count() >= per_row * a.size())
+    };
+    let large_targets = ["500", "200, 100^2, 50, 25^2"];
     let cases = [
         ("dense n = 40", dense("5^4, 4^3, 2^4")?, ["40", "15, 10, 8, 4, 2, 1"]),
         ("dense n = 80", dense("8^5, 5^4, 4^3, 2^4")?, ["80", "30, 20, 16, 8, 4, 2"]),
-        ("sparse n = 500", sparse("20^10, 10^20, 5^20")?, ["500", "200, 100^2, 50, 25^2"]),
+        ("n = 500, 3 entries a row", sparse(3)?, large_targets),
+        ("n = 500, 10 entries a row", sparse(10)?, large_targets),
+        ("n = 500, 30 entries a row", sparse(30)?, large_targets),
     ];
     for (name, a, targets) in cases {
         for lambda in targets {

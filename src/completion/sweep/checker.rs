@@ -17,7 +17,8 @@ const _: () = assert!(SWEPT_SIZE < POSITIONS && POSITIONS <= u8::MAX as usize);
 struct Columns {
     heights: [u8; POSITIONS],
     tops: [u8; POSITIONS],
-    is_touched: [bool; POSITIONS],
+    /// How many vertices a column may give: all until it has given or received, then none.
+    stocks: [u8; POSITIONS],
 }
 
 pub(super) struct Checker {
@@ -31,36 +32,39 @@ pub(super) struct Checker {
 impl Checker {
     pub(super) fn new(n: usize, r: usize) -> Checker {
         // Deal the vertices n, n − 1, … into the columns from the right, a level at a time.
-        let mut start = Columns {
-            heights: [0; POSITIONS],
-            tops: [0; POSITIONS],
-            is_touched: [false; POSITIONS],
-        };
+        let (mut heights, mut tops) = ([0; POSITIONS], [0; POSITIONS]);
         for (vertex, position) in (1..=n as u8).rev().zip((1..=r).rev().cycle()) {
-            start.heights[position] += 1;
-            start.tops[position] = vertex;
+            heights[position] += 1;
+            tops[position] = vertex;
         }
+        let start = Columns { heights, tops, stocks: heights };
         Checker { n, r, start, columns: start, is_sound: true }
     }
 
     /// Takes the next graft, with the entry of X that is claimed for it.
     #[inline(always)]
     pub(super) fn graft(&mut self, Graft { count, from, to }: Graft, one: Option<(usize, usize)>) {
-        let Columns { heights, tops, is_touched } = &mut self.columns;
+        let Columns { heights, tops, stocks } = &mut self.columns;
         let is_in_range = 1 <= to && to < from && from < POSITIONS;
-        if !is_in_range || is_touched[from] || count == 0 || count > usize::from(heights[from]) {
+        if !is_in_range || count.wrapping_sub(1) >= usize::from(stocks[from]) {
             return self.refuse();
         }
-        let (left, base) = (heights[from] - count as u8, heights[to]);
+        let (left, base) = (stocks[from] - count as u8, heights[to]);
         let top_left = self.n + from - self.r * usize::from(left);
-        let (row, column) = (usize::from(tops[to]), top_left - self.r);
-        let is_entry_right =
-            one.map_or(base == 0, |one| base > 0 && one == (row, column) && row < column);
+        let is_entry_right = match one {
+            Some((row, column)) => {
+                base > 0
+                    && row == usize::from(tops[to])
+                    && column == top_left - self.r
+                    && row < column
+            }
+            None => base == 0,
+        };
         if !is_entry_right || base < left {
             return self.refuse();
         }
-        (heights[to], tops[to], is_touched[to]) = (base + count as u8, tops[from], true);
-        (heights[from], tops[from], is_touched[from]) = (left, top_left as u8, true);
+        (heights[to], tops[to], stocks[to]) = (base + count as u8, tops[from], 0);
+        (heights[from], tops[from], stocks[from]) = (left, top_left as u8, 0);
     }
 
     #[cold]
@@ -71,19 +75,27 @@ impl Checker {
     /// Whether every graft was sound and the heights are these parts. Starts afresh afterwards.
     #[inline(always)]
     pub(super) fn finish(&mut self, parts: &[usize]) -> bool {
-        let heights = &self.columns.heights[..(self.r + 1).next_multiple_of(32)];
-        let columns_of = |height: usize| {
-            let in_block = |block: &[u8; 32]| {
-                block
-                    .iter()
-                    .fold(0u8, |count, other| count.wrapping_add(u8::from(*other == height as u8)))
-            };
-            heights.as_chunks().0.iter().map(|block| usize::from(in_block(block))).sum::<usize>()
+        let are_equal = match self.r {
+            ..32 => self.has_heights::<32>(parts),
+            32..64 => self.has_heights::<64>(parts),
+            _ => self.has_heights::<POSITIONS>(parts),
         };
-        let are_equal = columns_of(0) + parts.len() == heights.len()
-            && parts.chunk_by(|a, b| a == b).all(|run| columns_of(run[0]) == run.len());
         self.columns = self.start;
         std::mem::replace(&mut self.is_sound, true) && are_equal
+    }
+
+    /// Looks at the first `WIDTH` positions. A fixed width compiles to a few vector instructions.
+    #[inline(always)]
+    fn has_heights<const WIDTH: usize>(&self, parts: &[usize]) -> bool {
+        let columns_of = |height: usize| {
+            let matches = self.columns.heights[..WIDTH].iter().map(|other| *other == height as u8);
+            usize::from(matches.fold(0u8, |count, is_match| count.wrapping_add(is_match.into())))
+        };
+        let mut are_equal = columns_of(0) + parts.len() == WIDTH;
+        for run in parts.chunk_by(|a, b| a == b) {
+            are_equal &= columns_of(run[0]) == run.len();
+        }
+        are_equal
     }
 }
 
@@ -132,6 +144,17 @@ mod tests {
             }
         }
         assert!(accepted > 3_000 && refused > 3_000, "{accepted} and {refused}");
+    }
+
+    #[test]
+    fn it_sees_the_last_column_at_every_width() {
+        for r in [31, 32, 63, 64, SWEPT_SIZE - 1] {
+            let mut checker = Checker::new(r + 1, r);
+            let mut parts = vec![1; r];
+            assert!(!checker.finish(&parts) && !checker.finish(&parts[1..]));
+            parts[0] = 2;
+            assert!(checker.finish(&parts));
+        }
     }
 
     #[test]

@@ -107,7 +107,10 @@ impl Sweep {
         let (skipped, report) = (report.batches, Mutex::new(report));
         let cost = if self.scope.is_exact { 100 } else { 1 };
         let (done, _) = self.drive(skipped, cost, &|_, batch| {
-            let (tally, failures) = check_batch(batch, self.scope.is_exact, |step| step);
+            let (tally, failures) = match self.scope.is_exact {
+                true => check_batch::<true>(batch, |step| step),
+                false => check_batch::<false>(batch, |step| step),
+            };
             locked(&report).record(batch.n, &tally, failures);
             ControlFlow::Continue(())
         })?;
@@ -262,9 +265,9 @@ fn locked<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
 }
 
 /// The counts of a batch, and its first failing inputs. Tests pass a `tamper` that damages grafts.
-fn check_batch(
+#[inline(never)]
+fn check_batch<const IS_EXACT: bool>(
     batch: Batch,
-    is_exact: bool,
     tamper: impl Fn(Move) -> Move,
 ) -> (Tally, Vec<(usize, usize, Partition)>) {
     let Batch { n, r, .. } = batch;
@@ -280,7 +283,7 @@ fn check_batch(
                 checker.graft(step.graft, step.one);
                 tally.by_case[step.case as usize] += 1;
                 empty_grafts += u64::from(step.one.is_none());
-                if is_exact {
+                if IS_EXACT {
                     ones.extend(step.one);
                 }
             },
@@ -289,7 +292,7 @@ fn check_batch(
         tally.empty_grafts += empty_grafts;
         tally.empty_inputs += u64::from(empty_grafts > 0);
         if !(checker.finish(parts)
-            & (!is_exact || has_type(n, r, &std::mem::take(&mut ones), parts)))
+            & (!IS_EXACT || has_type(n, r, &std::mem::take(&mut ones), parts)))
         {
             tally.failed += 1;
             failures.extend(
@@ -341,7 +344,7 @@ mod tests {
     fn damaged_grafts_are_reported_with_their_inputs() {
         let mut report = Report::empty(Sweep::up_to(9).scope);
         for batch in batches(9, (1, 1)) {
-            let (tally, failures) = check_batch(batch, false, |step| Move {
+            let (tally, failures) = check_batch::<false>(batch, |step| Move {
                 one: step.one.filter(|_| step.case != Case::OneD),
                 ..step
             });
