@@ -51,7 +51,7 @@ def main() -> int:
     say(f"Everything is installed, in {environment.home()}.")
     if options.setup_only:
         return 0
-    say("Starting JupyterLab; Ctrl-C twice stops it. The first cell takes two minutes, once.")
+    say("Starting JupyterLab; Ctrl-C twice stops it. The first cell takes over a minute, once.")
     command = lab_command(python, NOTEBOOKS)
     command += [f"--port={options.port}", f"--LabApp.default_url=/lab/tree/{FIRST_NOTEBOOK}"]
     return serve([*command, "--no-browser"] if options.no_browser else command)
