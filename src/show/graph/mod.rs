@@ -258,7 +258,7 @@ fn place(
     free.min_by_key(|label| {
         let bounds = label.bounds();
         let crosses = |other: &[Point]| other.windows(2).any(|ends| bounds.meets(ends[0], ends[1]));
-        paths.iter().any(|other| other != path && crosses(other))
+        paths.iter().any(|other| (other != path || !is_carried) && crosses(other))
     })
 }
 
