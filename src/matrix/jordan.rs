@@ -281,7 +281,7 @@ fn shallow_generators(
     Ok(linear::generators(columns, work)?.into_iter().map(|at| order[at]).collect())
 }
 
-/// Whether a number is a decimal with at least four places.
+/// Whether a number is a decimal like 0.333, as opposed to a simple fraction like 1/16.
 fn looks_rounded(value: &Rational) -> bool {
-    super::write::decimal_places(value).is_some_and(|places| places >= 4)
+    value.denominator() >= 200 && super::write::decimal_places(value).is_some()
 }

@@ -91,5 +91,19 @@ fn bad_input_names_its_cause() {
     );
     assert_eq!(error.witness(), Some(&Witness::Ranks(vec![3, 2, 1])));
     assert!(!error.to_string().contains("rounding"));
-    refused(matrix("[1 -0.333333; 3 -1]").jordan_type(), NotNilpotent, "rounding may be why");
+}
+
+#[test]
+fn rounding_is_suspected_of_long_decimals_and_not_of_simple_fractions() {
+    let is_suspected = |entry: &str| {
+        let a = matrix(&format!("[1 {entry}; 3 -1]"));
+        let error = refused(a.jordan_type(), ErrorKind::NotNilpotent, "not nilpotent");
+        error.to_string().contains("rounding may be why")
+    };
+    for entry in ["-0.333", "-0.333333", "0.1428", "-3.333333333333333148e-01"] {
+        assert!(is_suspected(entry), "{entry}");
+    }
+    for entry in ["0.5", "1/16", "3/80", "1/3", "1/3000", "100000"] {
+        assert!(!is_suspected(entry), "{entry}");
+    }
 }
