@@ -141,7 +141,7 @@ impl Completion {
         let dimension = format!("dim {}", Orbit::of_type(self.partition()).dimension());
         let words = format!(
             "<div style=\"max-width:200px;font-size:12px\">{}<br>{verdict}</div>",
-            self.ones_in_words()
+            html::formula(&self.ones_in_words())
         );
         [
             html::heading(&short_name(&self.partition()), &dimension),

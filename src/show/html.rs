@@ -43,7 +43,7 @@ pub(super) fn formula(text: &str) -> String {
     let mut rest = text;
     while let Some(at) = rest.find(['_', '^', '“']) {
         let (before, mark) = rest.split_at(at);
-        html += &escape(before);
+        html += &with_whole_tuples(before);
         if mark.starts_with('“') {
             let end = mark.find('”').unwrap_or(mark.len());
             html += &escape(&mark[..end]);
@@ -67,7 +67,23 @@ pub(super) fn formula(text: &str) -> String {
         };
         rest = &after[script.len()..];
     }
-    html + &escape(rest)
+    html + &with_whole_tuples(rest)
+}
+
+/// Escaped text in which no line can break inside a position or a short partition.
+fn with_whole_tuples(text: &str) -> String {
+    let is_short_tuple = |inside: &str| {
+        inside.len() <= 24
+            && inside.contains(' ')
+            && inside.split(", ").all(|number| number.parse::<u64>().is_ok())
+    };
+    let piece_html = |piece: &str| match piece.rfind('(') {
+        Some(at) if piece[at + 1..].strip_suffix(')').is_some_and(is_short_tuple) => {
+            escape(&piece[..at]) + &unbroken(&piece[at..])
+        }
+        _ => escape(piece),
+    };
+    text.split_inclusive(')').map(piece_html).collect()
 }
 
 pub(super) fn card(body: &str) -> String {
@@ -79,7 +95,10 @@ pub(super) fn heading(statement: &str, remark: &str) -> String {
     let remark = if remark.is_empty() {
         String::new()
     } else {
-        format!(" &ensp;<span style=\"opacity:0.75;font-size:13px\">{}</span>", formula(remark))
+        format!(
+            " &ensp;<span style=\"display:inline-block;opacity:0.75;font-size:13px\">{}</span>",
+            formula(remark)
+        )
     };
     format!(
         "<div style=\"margin:4px 0 8px 0\"><b style=\"font-size:15px\">{}</b>{remark}</div>",

@@ -55,6 +55,17 @@ fn a_display_uses_only_what_an_untrusted_notebook_keeps() {
 }
 
 #[test]
+fn no_line_breaks_inside_a_position_or_a_short_partition() -> Result<(), Error> {
+    let c = complete(14, 5, [7, 5, 1, 1])?;
+    let html = c.to_html();
+    for one in c.ones() {
+        assert!(html.contains(&format!("white-space:nowrap\">{one:?}</span>")), "{one:?}");
+    }
+    assert!(html.contains("white-space:nowrap\">(7, 5, 1, 1)</span>"));
+    Ok(())
+}
+
+#[test]
 fn a_check_that_did_not_run_gets_no_tick() {
     let text = complete(3_000_000, 2, [3_000_000]).unwrap().to_text();
     assert_eq!((text.matches('✓').count(), text.matches("not run").count()), (1, 2));
