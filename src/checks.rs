@@ -156,21 +156,20 @@ impl Checks {
         conclusion: Result<String>,
     ) {
         let Err(unmet) = hypothesis else { return self.measure(label, claim, conclusion) };
-        let (anyway, witness) = match &conclusion {
+        let (anyway, failure) = match &conclusion {
             Ok(_) => (" The conclusion happens to hold.".to_owned(), None),
             Err(error) if error.kind() == ErrorKind::TooLarge => (String::new(), None),
-            Err(error) => (format!(" The conclusion is false. {error}"), error.witness()),
+            Err(error) => (format!(" The conclusion is false. {error}"), Some(error)),
         };
         self.push(
             label,
             claim,
             Verdict::HypothesisNotMet,
             format!("{unmet}{anyway}"),
-            unmet.witness().or(witness).cloned(),
+            unmet.witness().or(failure.and_then(Error::witness)).cloned(),
         );
         if let Some(row) = self.rows.last_mut() {
-            row.shows_need_of_hypothesis =
-                conclusion.is_err_and(|error| error.kind() != ErrorKind::TooLarge);
+            row.shows_need_of_hypothesis = failure.is_some();
         }
     }
 

@@ -82,14 +82,17 @@ impl<'a> Table<'a> {
                 && (width - 1..=width)
                     .contains(&(rows[titles - 1].len().saturating_sub(margin.unwrap_or(0))));
         let is_square = labelled.len() + 1 == width;
-        // “x, 1, 2” above “y, 3, 4” looks as much like data as like a header.
-        if has_index_header && body.iter().all(|row| is_label(self.cells.get(row.start))) {
-            let n = width - 1;
+        let either = |columns: usize, part: &str, cure: &str| {
+            let (rows, n) = (body.len(), body.len().min(columns));
             let error = error!(
                 InvalidInput,
-                "The matrix is not square: this is either a {width} × {n} matrix, or a {n} × {n} matrix whose first row holds labels. If they are labels, empty the first cell of that row."
+                "The matrix is not square: this is either a {rows} × {columns} matrix, or a {n} × {n} matrix whose first {part} holds labels. If they are labels, {cure}."
             );
-            return Err(self.fail(error, body[0].start));
+            Err(self.fail(error, body[0].start))
+        };
+        // “x, 1, 2” above “y, 3, 4” looks as much like data as like a header.
+        if has_index_header && body.iter().all(|row| is_label(self.cells.get(row.start))) {
+            return either(width - 1, "row", "empty the first cell of that row");
         }
         let has_row_labels = match firsts().all(is_label) {
             true => width > 1 && has_header || width > 2 && is_square,
@@ -100,19 +103,11 @@ impl<'a> Table<'a> {
         }
 
         let first_row = body[0].clone().map(|cell| self.cells.get(cell));
-        let either = |part: &str, without: usize| {
-            let error = error!(
-                InvalidInput,
-                "The matrix is not square: this is either a {} × {width} matrix, or a {without} × {without} matrix whose first {part} holds labels. If they are labels, delete that {part}.",
-                body.len()
-            );
-            Err(self.fail(error, body[0].start))
-        };
         let is_rectangle = body.iter().all(|row| row.len() == width);
         if is_rectangle && width > 1 && body.len() == width + 1 && is_index(first_row) {
-            either("row", width)
+            either(width, "row", "delete that row")
         } else if is_rectangle && width > 2 && body.len() + 1 == width && is_index(firsts()) {
-            either("column", width - 1)
+            either(width, "column", "delete that column")
         } else {
             self.numbers(body.iter().cloned())
         }
