@@ -380,9 +380,8 @@ impl Completion {
                     "{}: s = {s}, c = {c}, end = {}, T = {{{}}}, S = {{{}}}",
                     stage.name(),
                     stage.end(),
-                    // A caption wraps at spaces.
-                    listed(tall).replace(' ', ""),
-                    listed(short).replace(' ', "")
+                    listed(tall),
+                    listed(short)
                 ),
                 graph,
             );

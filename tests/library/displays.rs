@@ -110,6 +110,35 @@ fn the_users_text_stays_text() {
     assert!(!"<i> 1".parse::<Partition>().to_html().contains("<i>"));
 }
 
+fn caption_lines(caption: &str) -> Vec<String> {
+    let svg = Graph::n_r(2, 1).unwrap().picture().captioned(caption).to_svg();
+    let texts = svg.split("</text>").filter_map(|before| Some(before.rsplit_once('>')?.1.trim()));
+    texts.filter(|text| text.len() > 1).map(str::to_owned).collect()
+}
+
+#[test]
+fn a_caption_never_breaks_inside_a_formula_that_fits_a_line() {
+    for formula in ["T = {7, 5, 1}", "(4, 4, 2) → (5, 4, 1)", "r ≤ n"] {
+        for words_before in 0..30 {
+            let caption = format!("{}{formula} and so on", "it ".repeat(words_before));
+            let lines = caption_lines(&caption);
+            assert!(lines.iter().any(|line| line.contains(formula)), "{lines:?}");
+            assert_eq!(lines.join(" "), caption);
+        }
+    }
+}
+
+#[test]
+fn a_long_formula_or_an_unclosed_bracket_still_wraps() {
+    for caption in
+        [format!("T = {{{}10}}", "10, ".repeat(40)), format!("(an{}", " aside".repeat(40))]
+    {
+        let lines = caption_lines(&caption);
+        assert!(lines.len() > 2 && lines.iter().all(|line| line.len() < 60), "{lines:?}");
+        assert_eq!(lines.join(" "), caption);
+    }
+}
+
 #[test]
 fn pictures_save_in_the_format_of_their_extension() {
     let (folder, picture) = (scratch("pictures"), Graph::n_r(4, 2).unwrap().picture());

@@ -3,6 +3,7 @@
 mod shape;
 mod svg;
 mod tikz;
+mod wrap;
 
 use std::path::Path;
 
@@ -162,17 +163,7 @@ impl Picture {
     /// Centred text, wrapped to about the picture's width.
     fn write_beneath(&mut self, text: &str, size: f64, colour: Colour) {
         let bounds = self.bounds();
-        let mut lines: Vec<String> = Vec::new();
-        for word in text.split_whitespace() {
-            match lines.last_mut() {
-                Some(line)
-                    if text_width(&format!("{line} {word}"), size) <= bounds.width().max(240.0) =>
-                {
-                    *line += &format!(" {word}")
-                }
-                _ => lines.push(word.to_owned()),
-            }
-        }
+        let lines = wrap::lines(text, |line| text_width(line, size) <= bounds.width().max(240.0));
         for (index, line) in lines.into_iter().enumerate() {
             let at = (bounds.centre().0, bounds.bottom + size * (1.1 + 1.35 * index as f64));
             self.add(Label::new(line, at, size).coloured(colour));
