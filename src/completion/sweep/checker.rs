@@ -5,10 +5,11 @@
 //! ordinals Lemma 4.3 fixes, and the ends of the arrow that it leaves behind never move again.
 //! The final graph is properly downward if each such arrow goes down and to the right.
 
+use super::census::Census;
 use crate::graph::Graft;
 use crate::limits::SWEPT_SIZE;
 
-/// Every number fits in a byte, so the processor compares and copies many columns at once.
+/// Every number fits in a byte, so the processor copies many columns at once.
 const POSITIONS: usize = SWEPT_SIZE.next_multiple_of(32);
 const _: () = assert!(SWEPT_SIZE < POSITIONS && POSITIONS <= u8::MAX as usize);
 
@@ -26,6 +27,7 @@ pub(super) struct Checker {
     r: usize,
     start: Columns,
     columns: Columns,
+    census: Census,
     is_sound: bool,
 }
 
@@ -38,7 +40,7 @@ impl Checker {
             tops[position] = vertex;
         }
         let start = Columns { heights, tops, stocks: heights };
-        Checker { n, r, start, columns: start, is_sound: true }
+        Checker { n, r, start, columns: start, census: Census::new(n), is_sound: true }
     }
 
     /// Takes the next graft, with the entry of X that is claimed for it.
@@ -75,27 +77,9 @@ impl Checker {
     /// Whether every graft was sound and the heights are these parts. Starts afresh afterwards.
     #[inline(always)]
     pub(super) fn finish(&mut self, parts: &[usize]) -> bool {
-        let are_equal = match self.r {
-            ..32 => self.has_heights::<32>(parts),
-            32..64 => self.has_heights::<64>(parts),
-            _ => self.has_heights::<POSITIONS>(parts),
-        };
+        let are_equal = self.census.agree(&self.columns.heights[1..=self.r], parts);
         self.columns = self.start;
         std::mem::replace(&mut self.is_sound, true) && are_equal
-    }
-
-    /// Looks at the first `WIDTH` positions. A fixed width compiles to a few vector instructions.
-    #[inline(always)]
-    fn has_heights<const WIDTH: usize>(&self, parts: &[usize]) -> bool {
-        let columns_of = |height: usize| {
-            let matches = self.columns.heights[..WIDTH].iter().map(|other| *other == height as u8);
-            usize::from(matches.fold(0u8, |count, is_match| count.wrapping_add(is_match.into())))
-        };
-        let mut are_equal = columns_of(0) + parts.len() == WIDTH;
-        for run in parts.chunk_by(|a, b| a == b) {
-            are_equal &= columns_of(run[0]) == run.len();
-        }
-        are_equal
     }
 }
 
@@ -147,7 +131,7 @@ mod tests {
     }
 
     #[test]
-    fn it_sees_the_last_column_at_every_width() {
+    fn it_sees_the_last_column_at_any_size() {
         for r in [31, 32, 63, 64, SWEPT_SIZE - 1] {
             let mut checker = Checker::new(r + 1, r);
             let mut parts = vec![1; r];

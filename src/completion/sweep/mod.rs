@@ -4,6 +4,7 @@
 //! always a prefix of the order, which makes a stopped run resumable and a counterexample smallest.
 
 mod batch;
+mod census;
 mod checker;
 mod report;
 
